@@ -1,0 +1,57 @@
+import type { Rect } from './geometry.js';
+import type { Painter, Pixels, TextMeasurer } from './painter.js';
+
+/** A painter as the engine sees it: one that can be put back in order after a `draw` that threw. */
+export interface SurfacePainter extends Painter {
+  /** The number of `save` calls not yet restored. */
+  readonly depth: number;
+  restoreTo(depth: number): void;
+}
+
+/** What a font file says of itself. */
+export interface FontInfo {
+  readonly family: string;
+  /** From 100 to 900. */
+  readonly weight: number;
+  readonly italic: boolean;
+}
+
+/** The fonts of one app. */
+export interface Fonts {
+  /**
+   * Registers a TrueType or OpenType font, from its bytes or its URL. It serves its own family, and any
+   * character that the chosen family lacks. `as` overrides what the file says of itself.
+   */
+  add(source: Uint8Array | ArrayBuffer | string | { readonly href: string }, as?: Partial<FontInfo>): Promise<FontInfo>;
+  /** Settles once every font asked for so far has arrived or failed. */
+  ready(): Promise<void>;
+}
+
+/** What a surface tells the app that owns it. */
+export interface SurfaceObserver {
+  /** A font arrived, so text may measure and look different. Never called during `paint` or a measurement. */
+  fontsChanged(): void;
+  /** Something failed that no caller is waiting for, such as a font loaded on first use. */
+  failed(error: unknown): void;
+}
+
+/** The retained pixels of one app. All rectangles are in device pixels and lie inside the surface. */
+export interface Surface {
+  readonly text: TextMeasurer;
+  readonly fonts: Fonts;
+  observe(observer: SurfaceObserver): void;
+  /** The content is undefined afterwards. Either side may be 0. */
+  resize(width: number, height: number, scale: number): void;
+  /** Runs `draw` with the origin at the top left of the surface and the clip at `clip`. */
+  paint(clip: Rect, draw: (painter: SurfacePainter) => void): void;
+  /** Moves the pixels of `source` by `dx`, `dy`. The two places may overlap. */
+  copy(source: Rect, dx: number, dy: number): void;
+  /** Shows these parts on the screen, if there is one. They may overlap. */
+  present(rects: readonly Rect[]): void;
+  /** A copy of the whole surface. */
+  pixels(): Pixels;
+  png(): Uint8Array;
+  /** Decodes PNG, JPEG or WebP. Throws an error that names the cause. */
+  decodeImage(bytes: Uint8Array): Pixels;
+  dispose(): void;
+}
