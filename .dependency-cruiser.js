@@ -1,0 +1,45 @@
+const LIBRARY = '^(engine|widgets|render|input|host)/';
+
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+/** @type {import('dependency-cruiser').IConfiguration} */
+export default {
+  forbidden: [
+    forbid('engine-imports-nothing', { path: '^engine/' }, { pathNot: '^engine/' }),
+    forbid('widgets-import-only-engine', { path: '^widgets/' }, { pathNot: '^(engine|widgets)/' }),
+    forbid(
+      'render-and-input-import-only-engine',
+      { path: '^(render|input)/' },
+      { pathNot: '^(engine|$1)/|node_modules/(canvaskit-wasm|opentype\\.js|hotkeys-js)/' },
+    ),
+    forbid('library-imports-no-tooling', { path: LIBRARY }, { path: '^(bench|builder|demos|scripts|test)/' }),
+    forbid(
+      'only-render-touches-skia-and-opentype',
+      { pathNot: '^(render|scripts)/' },
+      { path: 'node_modules/(canvaskit-wasm|opentype\\.js)/|^render/generated/' },
+    ),
+    forbid('only-input-touches-hotkeys', { pathNot: '^input/' }, { path: 'node_modules/hotkeys-js/' }),
+    forbid(
+      'applications-import-damask-by-name',
+      { path: '^(bench|builder|demos)/' },
+      { path: LIBRARY, dependencyTypesNot: ['aliased-tsconfig-paths'] },
+    ),
+    forbid(
+      'no-runtime-cycles',
+      {},
+      { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'type-import'] } },
+    ),
+    // The peers are installed only when the benchmark runs.
+    forbid('no-unresolved-imports', { pathNot: '^bench/peers/' }, { couldNotResolve: true }),
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules|^render/generated/' },
+    exclude: { path: '^bench/peers/node_modules/' },
+    tsConfig: { fileName: 'tsconfig.json' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'node', 'default', 'types'],
+    },
+  },
+};
