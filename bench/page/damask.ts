@@ -1,0 +1,29 @@
+import { mount, VirtualBrowser } from 'damask-ui';
+import { EDGE_TOLERANCE, GRID } from '../grid.js';
+import type { MountedGrid, TableSource } from './mount-grid.js';
+
+export default async function mountDamask(stage: HTMLElement, source: TableSource): Promise<MountedGrid> {
+  const list = new VirtualBrowser({
+    label: 'Routes',
+    rowHeight: GRID.rowHeight,
+    columns: GRID.columns.map((label) => ({ label, width: GRID.columnWidth })),
+    source,
+    style: { textSize: GRID.textSize },
+  });
+  const app = await mount(stage.appendChild(document.createElement('canvas')), list);
+  app.flush();
+  const rowsTop = list.rowBounds(0)?.y ?? NaN;
+  if (!(Math.abs(rowsTop - GRID.headerHeight) <= EDGE_TOLERANCE / 2)) {
+    throw new Error(
+      `Damask's rows start at ${rowsTop} px and the peers' at ${GRID.headerHeight}: see bench/grid.ts`,
+    );
+  }
+  return {
+    scrollTo(top): void {
+      list.scrollTop = top;
+    },
+    cellsChanged(cells): void {
+      for (const { row, column } of cells) list.redrawCell(row, column);
+    },
+  };
+}
