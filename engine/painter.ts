@@ -46,7 +46,12 @@ export interface GradientStop {
 
 /** A gradient's points are in the coordinates of the shape that it fills. */
 export type Gradient =
-  | { readonly type: 'linear'; readonly from: Point; readonly to: Point; readonly stops: readonly GradientStop[] }
+  | {
+      readonly type: 'linear';
+      readonly from: Point;
+      readonly to: Point;
+      readonly stops: readonly GradientStop[];
+    }
   | {
       readonly type: 'radial';
       readonly center: Point;

@@ -8,6 +8,17 @@ export interface SurfacePainter extends Painter {
   restoreTo(depth: number): void;
 }
 
+/** Runs `draw`, then puts the painter's origin, clip and text style back, whatever `draw` left undone. */
+export function isolate(painter: Painter, draw: () => void): void {
+  const { depth } = painter as SurfacePainter;
+  painter.save();
+  try {
+    draw();
+  } finally {
+    (painter as SurfacePainter).restoreTo(depth);
+  }
+}
+
 /** What a font file says of itself. */
 export interface FontInfo {
   readonly family: string;
@@ -22,7 +33,10 @@ export interface Fonts {
    * Registers a TrueType or OpenType font, from its bytes or its URL. It serves its own family, and any
    * character that the chosen family lacks. `as` overrides what the file says of itself.
    */
-  add(source: Uint8Array | ArrayBuffer | string | { readonly href: string }, as?: Partial<FontInfo>): Promise<FontInfo>;
+  add(
+    source: Uint8Array | ArrayBuffer | string | { readonly href: string },
+    as?: Partial<FontInfo>,
+  ): Promise<FontInfo>;
   /** Settles once every font asked for so far has arrived or failed. */
   ready(): Promise<void>;
 }

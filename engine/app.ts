@@ -1,0 +1,173 @@
+import { checkChoice, checkObject, wrong } from './check.js';
+import type { Undo } from './clock.js';
+import { Emitter } from './emitter.js';
+import { rectFromDevice, type Rect, type Size } from './geometry.js';
+import type { OverlayOptions } from './layers.js';
+import type { Pixels } from './painter.js';
+import type { Platform } from './platform.js';
+import { describeTree, findAll, findOne } from './semantic-tree.js';
+import type { SemanticNode, SemanticQuery } from './semantics.js';
+import { Stage } from './stage.js';
+import type { Fonts } from './surface.js';
+import { Theme } from './theme.js';
+import { nodeOf, type Widget } from './widget.js';
+
+/** The cost of one frame. Pixels are device pixels. */
+export interface FrameStats {
+  readonly paintedPixels: number;
+  readonly copiedPixels: number;
+  readonly ms: number;
+}
+
+export interface AppEvents {
+  /** A listener, a source or a widget threw. The app carries on. */
+  readonly error: { readonly error: Error };
+  /** A frame changed some pixels. `painted` is in CSS pixels. */
+  readonly frame: FrameStats & { readonly painted: readonly Rect[] };
+}
+
+/** The key of an app's stage. @internal */
+export const STAGE = Symbol('stage');
+
+/** A tree of widgets on one surface. `mount` and `mountHeadless` make one. */
+export class App {
+  readonly root: Widget;
+  /** @internal */
+  readonly [STAGE]: Stage;
+  readonly #emitter = new Emitter();
+  #destroyed = false;
+
+  /** @internal */
+  constructor(root: Widget, platform: Platform) {
+    const node = nodeOf('root', root);
+    this.root = root;
+    const unheard = (error: unknown): void => {
+      platform.reportError(error);
+    };
+    this[STAGE] = new Stage(this, platform, (error) => {
+      if (this.#emitter.has('error')) this.#emitter.emit('error', { error }, unheard);
+      else unheard(error);
+    });
+    this[STAGE].addLayer({ node });
+  }
+
+  get destroyed(): boolean {
+    return this.#destroyed;
+  }
+
+  /** Of the canvas, in CSS pixels. */
+  get size(): Size {
+    const { width, height } = rectFromDevice(this[STAGE].screen.rect, this.scale);
+    return { width, height };
+  }
+
+  /** Device pixels to a CSS pixel. */
+  get scale(): number {
+    return this[STAGE].scale;
+  }
+
+  /** The time on the app's clock, in milliseconds. */
+  get now(): number {
+    return this[STAGE].clock.now();
+  }
+
+  get fonts(): Fonts {
+    return this.liveStage.surface.fonts;
+  }
+
+  get theme(): Theme {
+    return this[STAGE].theme;
+  }
+
+  set theme(theme: Theme) {
+    if (!(theme instanceof Theme)) throw wrong('theme', 'a Theme', theme);
+    this.liveStage.setTheme(theme);
+  }
+
+  /** The widget that has the keyboard, or will have it when the canvas does. */
+  get focused(): Widget | undefined {
+    return this[STAGE].focus.node?.widget;
+  }
+
+  on<Name extends keyof AppEvents>(name: Name, listener: (event: AppEvents[Name]) => unknown): Undo {
+    return this.#emitter.on(name, listener);
+  }
+
+  /** Gives `widget` the keyboard, or takes it from all. Returns false if the widget cannot have it now. */
+  focus(widget: Widget | undefined): boolean {
+    const stage = this.liveStage;
+    const node = widget === undefined ? undefined : nodeOf('widget', widget);
+    if (node && node.stage !== stage) throw new Error('The widget to focus is not in this app');
+    if (node && !stage.focus.canTake(node)) return false;
+    stage.focus.moveTo(node);
+    if (node) stage.platform.takeFocus?.();
+    return true;
+  }
+
+  /** Shows `widget` in front of everything, at its `bounds`, until the returned function is called. */
+  showOverlay(widget: Widget, options: OverlayOptions = {}): Undo {
+    checkChoice('mode', checkObject('options', options).mode ?? 'normal', ['normal', 'modal', 'passive']);
+    return this.liveStage.addLayer({ ...options, node: nodeOf('widget', widget) });
+  }
+
+  /** Runs the pending frame now. */
+  flush(): FrameStats {
+    const stage = this.liveStage;
+    if (stage.isBusy) throw new Error('A frame cannot be run from within layout or draw');
+    const start = stage.platform.stopwatch();
+    const { painted, paintedPixels, copiedPixels } = stage.render();
+    const stats = { paintedPixels, copiedPixels, ms: stage.platform.stopwatch() - start };
+    if (paintedPixels + copiedPixels > 0 && this.#emitter.has('frame')) {
+      const rects = painted.map((rect) => rectFromDevice(rect, stage.scale));
+      this.#emitter.emit('frame', { ...stats, painted: rects }, stage.errors.report);
+    }
+    return stats;
+  }
+
+  /** Makes the next frame repaint everything. */
+  invalidate(): void {
+    this.liveStage.damage(this.liveStage.screen.rect);
+  }
+
+  /** A copy of the surface. */
+  pixels(): Pixels {
+    this.flush();
+    return this.liveStage.surface.pixels();
+  }
+
+  /** The surface as a PNG file. */
+  png(): Uint8Array {
+    this.flush();
+    return this.liveStage.surface.png();
+  }
+
+  /** The one node that matches, or an error that lists what there is. */
+  get(query: SemanticQuery): SemanticNode {
+    return findOne(this.#describe(), query);
+  }
+
+  all(query: SemanticQuery = {}): SemanticNode[] {
+    return findAll(this.#describe(), query);
+  }
+
+  /** Frees everything that the app holds. Its widgets can be mounted again. */
+  destroy(): void {
+    if (this.#destroyed) return;
+    this[STAGE].checkNotPainting();
+    this[STAGE].dispose();
+    this.#destroyed = true;
+    this.#emitter.clear();
+  }
+
+  /** @internal */
+  protected get liveStage(): Stage {
+    if (this.#destroyed) throw new Error('This app has been destroyed');
+    return this[STAGE];
+  }
+
+  #describe(): SemanticNode[] {
+    this.flush();
+    const { errors, layers } = this.liveStage;
+    return errors.holdDuring(() => layers.nodes.flatMap(describeTree));
+  }
+}

@@ -1,0 +1,86 @@
+import type { KeyInput } from './events.js';
+import type { Layers } from './layers.js';
+import type { SceneNode } from './scene-node.js';
+
+const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
+
+function tabStops(node: SceneNode, into: SceneNode[] = []): SceneNode[] {
+  if (!node.visible || !node.enabled) return into;
+  if (node.widget['focusable']) into.push(node);
+  for (const child of node.children) tabStops(child, into);
+  return into;
+}
+
+/** Which widget has the keyboard, and the way keys reach it. */
+export class Focus {
+  /** Kept while the canvas is not active, so that it gets the keyboard back. */
+  node: SceneNode | undefined;
+  /** Whether the last input was a key, which is when focus rings show. */
+  byKeyboard = true;
+  readonly #layers: Layers;
+  readonly #wraps: boolean;
+  #active = true;
+
+  /** Unless it `wraps`, Tab past the last widget is left to the host page. */
+  constructor(layers: Layers, wraps: boolean) {
+    this.#layers = layers;
+    this.#wraps = wraps;
+  }
+
+  isOn(node: SceneNode): boolean {
+    return this.#active && this.node === node;
+  }
+
+  canTake(node: SceneNode): boolean {
+    return node.widget['focusable'] && node.isShown() && node.isEnabled() && this.#layers.canReach(node);
+  }
+
+  moveTo(node: SceneNode | undefined): void {
+    const before = this.node;
+    if (node === before) return;
+    this.node = node;
+    if (!this.#active) return;
+    before?.send({ type: 'blur' });
+    if (this.node === node) node?.send({ type: 'focus' });
+  }
+
+  /** Says whether the canvas itself has the keyboard. */
+  setActive(active: boolean): void {
+    if (active === this.#active) return;
+    this.#active = active;
+    this.node?.send({ type: active ? 'focus' : 'blur' });
+  }
+
+  setByKeyboard(byKeyboard: boolean): void {
+    if (byKeyboard === this.byKeyboard) return;
+    this.byKeyboard = byKeyboard;
+    this.node?.send({ type: 'focusring' });
+  }
+
+  /** Goes to the first widget in Tab order, or the last. */
+  enter(backwards: boolean): void {
+    this.moveTo(this.#stops().at(backwards ? -1 : 0));
+  }
+
+  /** Offers a key to the focused widget and its ancestors. Returns whether anything took it. */
+  route(event: KeyInput): boolean {
+    if (event.type === 'keydown' && !MODIFIER_KEYS.includes(event.key)) this.setByKeyboard(true);
+    const target = this.node ?? (this.#layers.modal ?? this.#layers.all[0])?.node;
+    if (target?.lineage().some((node) => node.stage && node.isEnabled() && node.send(event))) return true;
+    const isTab = event.type === 'keydown' && event.key === 'Tab' && !event.ctrl && !event.alt && !event.meta;
+    return isTab && this.#step(event.shift);
+  }
+
+  #stops(): SceneNode[] {
+    return this.#layers.reachable.flatMap((layer) => tabStops(layer.node));
+  }
+
+  #step(backwards: boolean): boolean {
+    const stops = backwards ? this.#stops().reverse() : this.#stops();
+    const trapped = this.#layers.modal !== undefined;
+    const next =
+      stops[this.node ? stops.indexOf(this.node) + 1 : 0] ?? (this.#wraps || trapped ? stops[0] : undefined);
+    if (next) this.moveTo(next);
+    return next !== undefined || trapped;
+  }
+}

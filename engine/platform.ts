@@ -1,0 +1,22 @@
+import type { Clock } from './clock.js';
+import type { Surface } from './surface.js';
+import type { Theme } from './theme.js';
+
+/** All that an app needs from the place where it runs. */
+export interface Platform {
+  readonly surface: Surface;
+  readonly clock: Clock;
+  readonly theme: Theme;
+  /** Whether Tab goes round inside the app, because there is no page to move on to. */
+  readonly wrapsFocus: boolean;
+  /** Whether the clock's frames paint. If not, they only animate and lay out, and `flush` paints. */
+  readonly paintsOnFrame: boolean;
+  /** Real time in milliseconds, for measuring frames. */
+  stopwatch(): number;
+  /** A CSS cursor, or `''` for the default. */
+  setCursor?(cursor: string): void;
+  /** Asks for the keyboard. */
+  takeFocus?(): void;
+  /** Gets an error that no listener wanted. */
+  reportError(error: unknown): void;
+}

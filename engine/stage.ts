@@ -1,0 +1,222 @@
+import type { App } from './app.js';
+import type { Clock, Undo } from './clock.js';
+import { isOpaque, withAlpha } from './color.js';
+import { ErrorChannel } from './error-channel.js';
+import type { AppInput } from './events.js';
+import { Focus } from './focus.js';
+import { FrameLoop } from './frame-loop.js';
+import { isEmpty, type Rect } from './geometry.js';
+import { Layers, type Layer } from './layers.js';
+import { LayoutQueue } from './layout-queue.js';
+import { paintLayers } from './paint-pass.js';
+import type { Platform } from './platform.js';
+import { PointerRouter } from './pointer-router.js';
+import type { SceneNode } from './scene-node.js';
+import { Screen, type ScreenUpdate } from './screen.js';
+import { STYLE_FIELDS } from './style-values.js';
+import type { Surface } from './surface.js';
+import type { Theme } from './theme.js';
+
+/** The engine's side of an app: it holds the parts together and keeps layout and painting apart. */
+export class Stage {
+  readonly app: App;
+  readonly platform: Platform;
+  readonly surface: Surface;
+  readonly clock: Clock;
+  readonly errors: ErrorChannel;
+  readonly frames: FrameLoop;
+  readonly screen: Screen;
+  readonly layers = new Layers();
+  readonly focus: Focus;
+  readonly pointer = new PointerRouter(this);
+  scale = 1;
+  theme!: Theme;
+  readonly #layouts = new LayoutQueue();
+  #phase: 'idle' | 'layout' | 'paint' = 'idle';
+  #hoverStale = false;
+  #windowColor = '';
+  #unwatchTheme: Undo | undefined;
+
+  constructor(app: App, platform: Platform, failed: (error: Error) => void) {
+    this.app = app;
+    this.platform = platform;
+    this.surface = platform.surface;
+    this.clock = platform.clock;
+    this.errors = new ErrorChannel(failed);
+    this.screen = new Screen(this.surface);
+    this.focus = new Focus(this.layers, platform.wrapsFocus);
+    this.frames = new FrameLoop(this.clock, () => {
+      if (platform.paintsOnFrame) app.flush();
+      else this.settle();
+    });
+    this.surface.observe({ fontsChanged: this.#remeasure, failed: this.errors.report });
+    this.setTheme(platform.theme);
+  }
+
+  get isBusy(): boolean {
+    return this.#phase !== 'idle';
+  }
+
+  checkNotPainting(): void {
+    if (this.#phase === 'paint') throw new Error('Widgets cannot be changed while they are being drawn');
+  }
+
+  damage(rect: Rect): void {
+    this.checkNotPainting();
+    if (isEmpty(rect)) return;
+    this.screen.damage(rect);
+    this.frames.request();
+  }
+
+  queueLayout(node: SceneNode): void {
+    this.checkNotPainting();
+    this.#layouts.add(node);
+    this.frames.request();
+  }
+
+  /** Notes that something else may be under the pointer now. */
+  treeChanged(): void {
+    this.#hoverStale = true;
+  }
+
+  /** Takes the focus and the pointer away from `node` and all inside it. */
+  release(node: SceneNode): void {
+    if (this.focus.node?.lineage().includes(node)) this.focus.moveTo(undefined);
+    this.pointer.release(node);
+    this.treeChanged();
+  }
+
+  setTheme(theme: Theme): void {
+    this.checkNotPainting();
+    this.theme = theme;
+    const readColor = (): void => {
+      const color = theme.base.windowColor ?? STYLE_FIELDS.windowColor[0];
+      if (color === this.#windowColor) return;
+      this.#windowColor = color;
+      this.damage(this.screen.rect);
+    };
+    this.#unwatchTheme?.();
+    this.#unwatchTheme = theme.base.watch(readColor);
+    readColor();
+    for (const node of this.#allNodes()) node.bindTheme();
+  }
+
+  /** `width` and `height` are in device pixels. */
+  resize(width: number, height: number, scale: number): void {
+    this.checkNotPainting();
+    const rescaled = scale !== this.scale;
+    if (!rescaled && width === this.screen.rect.width && height === this.screen.rect.height) return;
+    this.screen.resize(width, height, scale);
+    this.scale = scale;
+    if (rescaled) {
+      for (const node of this.#allNodes()) node.moveQuietly(node.bounds);
+      this.#remeasure();
+    }
+    const [root, ...overlays] = this.layers.nodes;
+    root?.place({ x: 0, y: 0, width: width / scale, height: height / scale });
+    for (const overlay of overlays) this.queueLayout(overlay);
+    this.frames.request();
+  }
+
+  /** Shows a layer in front of the others, until the returned function is called. */
+  addLayer(layer: Layer): Undo {
+    this.checkNotPainting();
+    const { node, mode } = layer;
+    if (node.stage || node.parent)
+      throw new Error('This widget is in an app or inside another widget already');
+    const focusedBefore = this.focus.node;
+    this.layers.add(layer);
+    node.mount(this);
+    if (mode === 'modal' && !this.focus.node?.lineage().includes(node)) this.focus.enter(false);
+    return () => {
+      if (!this.layers.all.includes(layer)) return;
+      this.checkNotPainting();
+      this.layers.remove(layer);
+      node.unmount();
+      const canRestore =
+        !this.focus.node && focusedBefore?.stage === this && this.focus.canTake(focusedBefore);
+      if (canRestore) this.focus.moveTo(focusedBefore);
+    };
+  }
+
+  dispatch(input: AppInput): boolean {
+    this.settle();
+    switch (input.type) {
+      case 'wheel':
+        return this.pointer.wheel(input);
+      case 'keydown':
+      case 'keyup':
+        return this.focus.route(input);
+      case 'pointerleave':
+        this.pointer.leave();
+        return false;
+      default:
+        return this.pointer.route(input);
+    }
+  }
+
+  /** Runs the layout that is due, unless a frame is under way. */
+  settle(): void {
+    if (this.#phase !== 'idle' || this.#layouts.isEmpty) return;
+    this.#inPhase('layout', () => {
+      try {
+        this.#layouts.run();
+      } catch (error) {
+        this.errors.report(error);
+      }
+    });
+  }
+
+  /** One whole frame: layout, paint, present. */
+  render(): ScreenUpdate {
+    return this.errors.holdDuring(() => {
+      this.settle();
+      if (this.#hoverStale) {
+        this.#hoverStale = false;
+        this.pointer.refreshHover();
+        this.settle();
+      }
+      this.frames.rest();
+      const color = isOpaque(this.#windowColor) ? this.#windowColor : withAlpha(this.#windowColor, 1);
+      const layers = this.layers.nodes;
+      return this.#inPhase('paint', () =>
+        this.screen.update((painter, rect) => {
+          paintLayers(painter, rect, layers, color);
+        }),
+      );
+    });
+  }
+
+  dispose(): void {
+    this.frames.stop();
+    for (const layer of this.layers.all.toReversed()) {
+      this.layers.remove(layer);
+      layer.node.unmount();
+    }
+    this.#unwatchTheme?.();
+    this.surface.dispose();
+  }
+
+  #inPhase<Result>(phase: 'layout' | 'paint', work: () => Result): Result {
+    return this.errors.holdDuring(() => {
+      this.#phase = phase;
+      try {
+        return work();
+      } finally {
+        this.#phase = 'idle';
+      }
+    });
+  }
+
+  #allNodes(): SceneNode[] {
+    return this.layers.nodes.flatMap((layer) => layer.subtree());
+  }
+
+  readonly #remeasure = (): void => {
+    this.damage(this.screen.rect);
+    for (const node of this.#allNodes()) {
+      node.invalidateMeasure();
+      node.send({ type: 'metrics' });
+    }
+  };
+}

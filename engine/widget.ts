@@ -1,0 +1,348 @@
+import type { App } from './app.js';
+import {
+  checkBoolean,
+  checkFunction,
+  checkIndex,
+  checkNumber,
+  checkObject,
+  checkRect,
+  checkString,
+  wrong,
+} from './check.js';
+import type { Undo } from './clock.js';
+import { Emitter } from './emitter.js';
+import type { WidgetEvent } from './events.js';
+import { offsetRect, toInsets, type Insets, type Rect } from './geometry.js';
+import type { Painter, TextMeasurer } from './painter.js';
+import { SceneNode } from './scene-node.js';
+import { scrollByCopy, type ScrollOptions } from './scroll-by-copy.js';
+import type { Description } from './semantics.js';
+import type { SizeHint } from './size-hint.js';
+import type { Stage } from './stage.js';
+import type { Look, StyleInit } from './style-values.js';
+import { Style } from './style.js';
+import { Theme } from './theme.js';
+
+export interface WidgetOptions {
+  /** Also the accessible name. */
+  readonly label?: string;
+  /** Relative to the parent. Layouts set it themselves. */
+  readonly bounds?: Rect;
+  /** Values for this widget alone, or a `Style` to share with others. */
+  readonly style?: StyleInit | Style;
+  readonly visible?: boolean;
+  readonly enabled?: boolean;
+}
+
+/** The key of a widget's node; a symbol, so that no field of a subclass can collide with it. @internal */
+export const NODE = Symbol('node');
+
+/** @internal */
+export function nodeOf(name: string, widget: Widget): SceneNode {
+  if (widget instanceof Widget) return widget[NODE];
+  throw wrong(name, 'a Widget', widget);
+}
+
+/**
+ * A rectangle that draws itself and handles events. A subclass overrides some of `measure`, `layout`,
+ * `draw`, `handle` and `describe`. `Events` maps the names of its events to what their listeners get.
+ */
+export class Widget<Events extends object = object> {
+  /** A class that sets this takes its defaults from the theme's style of that name. */
+  static readonly styleName: string = 'Widget';
+
+  /** @internal */
+  readonly [NODE]: SceneNode = new SceneNode(this);
+  /** Whether Tab and clicks give this widget the keyboard. */
+  protected focusable = false;
+  /** Whether a finger that went down on this widget drags it, where otherwise it would scroll. */
+  protected dragsByTouch = false;
+  /** The CSS cursor over this widget. Undefined leaves it to the parent. */
+  protected cursor: string | undefined;
+  #label = '';
+  #emitter: Emitter | undefined;
+
+  constructor(options: WidgetOptions = {}) {
+    const { label = '', bounds, style, visible = true, enabled = true } = checkObject('options', options);
+    const node = this[NODE];
+    this.#label = checkString('label', label);
+    node.visible = checkBoolean('visible', visible);
+    node.enabled = checkBoolean('enabled', enabled);
+    if (bounds) node.place(checkRect('bounds', bounds));
+    if (style instanceof Style) node.styles.style.parent = style;
+    else if (style !== undefined) node.styles.style.assign(style);
+  }
+
+  /** The app that shows this widget, if any. */
+  get app(): App | undefined {
+    return this[NODE].stage?.app;
+  }
+
+  get parent(): Widget | undefined {
+    return this[NODE].parent?.widget;
+  }
+
+  /** Back to front, which is also the Tab order. */
+  get children(): Widget[] {
+    return this[NODE].children.map((child) => child.widget);
+  }
+
+  get label(): string {
+    return this.#label;
+  }
+
+  set label(label: string) {
+    if (checkString('label', label) === this.#label) return;
+    this[NODE].invalidateLook();
+    this.#label = label;
+  }
+
+  /** The label as plain text, which is what a screen reader says. */
+  get name(): string {
+    return this.#label;
+  }
+
+  /** Relative to the parent. */
+  get bounds(): Rect {
+    this.settle();
+    return this[NODE].bounds;
+  }
+
+  set bounds(bounds: Rect) {
+    this[NODE].place(checkRect('bounds', bounds));
+  }
+
+  get visible(): boolean {
+    return this[NODE].visible;
+  }
+
+  set visible(visible: boolean) {
+    const node = this[NODE];
+    if (checkBoolean('visible', visible) === node.visible) return;
+    node.damage();
+    node.visible = visible;
+    node.damage();
+    node.parent?.invalidateMeasure();
+    if (visible) node.stage?.treeChanged();
+    else node.stage?.release(node);
+  }
+
+  /** A disabled widget and all inside it get no input. */
+  get enabled(): boolean {
+    return this[NODE].enabled;
+  }
+
+  set enabled(enabled: boolean) {
+    const node = this[NODE];
+    if (checkBoolean('enabled', enabled) === node.enabled) return;
+    node.damage();
+    node.enabled = enabled;
+    if (enabled) node.stage?.treeChanged();
+    else node.stage?.release(node);
+  }
+
+  /** This widget's own style. Set its `parent` to share one. */
+  get style(): Style {
+    return this[NODE].styles.style;
+  }
+
+  /** A theme for this widget and all inside it, in place of the app's. */
+  get theme(): Theme | undefined {
+    return this[NODE].theme;
+  }
+
+  set theme(theme: Theme | undefined) {
+    if (theme !== undefined && !(theme instanceof Theme)) throw wrong('theme', 'a Theme or undefined', theme);
+    this[NODE].theme = theme;
+    for (const node of this[NODE].subtree()) node.bindTheme();
+  }
+
+  /** Whether keys go to this widget now. */
+  get focused(): boolean {
+    return this[NODE].stage?.focus.isOn(this[NODE]) ?? false;
+  }
+
+  /** What `measure` says, cached. Only a mounted widget can be measured, because fonts belong to an app. */
+  get sizeHint(): SizeHint {
+    const node = this[NODE];
+    this.#stage('sizeHint');
+    return (node.sizeHint ??= node.guard(() => this.measure()) ?? { width: 0, height: 0 });
+  }
+
+  /** Listens for an event until the returned function is called. */
+  on<Name extends keyof Events & string>(name: Name, listener: (event: Events[Name]) => unknown): Undo {
+    return (this.#emitter ??= new Emitter()).on(name, listener);
+  }
+
+  /** Takes a rectangle, by default all of the widget, from its own coordinates to the canvas's. */
+  toCanvas(rect?: Rect): Rect {
+    this.settle();
+    const { x, y } = this[NODE].canvasOrigin();
+    return offsetRect(rect ?? this.area, x, y);
+  }
+
+  /** The size that this widget would like. Call `invalidateMeasure` when the answer changes. */
+  protected measure(): SizeHint {
+    return { width: 0, height: 0 };
+  }
+
+  /** Sets the children's `bounds`. Runs before a frame, after a resize or `invalidateLayout`. */
+  protected layout(): void {}
+
+  /** Paints the widget; its children are painted over it. It must change nothing. */
+  protected draw(_painter: Painter): void {}
+
+  /** Returns whether the widget took the event. */
+  protected handle(_event: WidgetEvent): boolean {
+    return false;
+  }
+
+  /** What the widget is, for screen readers and tests. Name, focus and disabled state are filled in. */
+  protected describe(): Description | undefined {
+    return undefined;
+  }
+
+  /** Whether `draw` covers all of `area` with opaque paint, so that nothing behind it need be drawn. */
+  protected get opaque(): boolean {
+    return false;
+  }
+
+  /** The widget's box in its own coordinates, as it falls on device pixels. */
+  protected get area(): Rect {
+    return this[NODE].area();
+  }
+
+  /** How far outside `area` the widget and its children may paint, for a shadow or a focus ring. */
+  protected get overflow(): Insets {
+    return this[NODE].overflow;
+  }
+
+  protected set overflow(overflow: number | Insets) {
+    const [now, next] = [this[NODE].overflow, toInsets(overflow)];
+    const sides = ['left', 'top', 'right', 'bottom'] as const;
+    if (sides.every((side) => checkNumber('overflow', next[side], 0) === now[side])) return;
+    this[NODE].place(this[NODE].bounds, next);
+  }
+
+  /** The style with every field looked up. The same object until a value changes. */
+  protected get look(): Look {
+    return this[NODE].styles.look;
+  }
+
+  /** Device pixels to a CSS pixel. */
+  protected get scale(): number {
+    return this[NODE].scale;
+  }
+
+  protected get measurer(): TextMeasurer {
+    return this.#stage('measurer').surface.text;
+  }
+
+  /** Whether this widget and all around it are enabled. */
+  protected get interactive(): boolean {
+    return this[NODE].isEnabled();
+  }
+
+  protected get hovered(): boolean {
+    return this[NODE].stage?.pointer.isOver(this[NODE]) ?? false;
+  }
+
+  /** Whether to draw a focus ring: the widget has the focus and the keyboard was used last. */
+  protected get focusVisible(): boolean {
+    return this.focused && this.#stage('focusVisible').focus.byKeyboard;
+  }
+
+  /** Asks for a part of the widget, or all of it, to be painted again. */
+  protected damage(rect?: Rect): void {
+    this[NODE].damage(rect);
+  }
+
+  /** Says that the content of `area` moved by `dx`, `dy`, which must be whole device pixels. */
+  protected scrollPixels(area: Rect, dx: number, dy: number, options: ScrollOptions): void {
+    const moved = (options.children ?? []).map((child) => nodeOf('children', child));
+    scrollByCopy(this[NODE], area, dx, dy, options.opaque, moved);
+  }
+
+  protected invalidateLayout(): void {
+    this[NODE].stage?.queueLayout(this[NODE]);
+  }
+
+  protected invalidateMeasure(): void {
+    this[NODE].invalidateMeasure();
+  }
+
+  /** Runs any pending layout now, so that geometry read next is current. */
+  protected settle(): void {
+    this[NODE].stage?.settle();
+  }
+
+  /** Puts `child` at `index`, by default in front. It leaves any parent that it had. */
+  protected addChild(child: Widget, index?: number): void {
+    const [parent, node] = [this[NODE], nodeOf('child', child)];
+    if (parent.lineage().includes(node)) throw new Error('A widget cannot be put inside itself');
+    if (node.stage && !node.parent)
+      throw new Error('This widget is the root or an overlay of an app already');
+    const size = parent.children.length - Number(node.parent === parent);
+    checkIndex('index', index ?? size, size, true);
+    node.parent?.widget.removeChild(child);
+    parent.insert(node, index ?? parent.children.length);
+  }
+
+  protected removeChild(child: Widget): void {
+    const node = nodeOf('child', child);
+    if (node.parent !== this[NODE]) throw new Error('The widget to remove is not a child of this one');
+    this[NODE].remove(node);
+  }
+
+  protected emit<Name extends keyof Events & string>(name: Name, event: Events[Name]): void {
+    this.#emitter?.emit(name, event, (error) => {
+      this.report(error);
+    });
+  }
+
+  /** Sends an error to the app's `error` event, or throws it if there is no app. */
+  protected report(error: unknown): void {
+    const { stage } = this[NODE];
+    if (!stage) throw error;
+    stage.errors.report(error);
+  }
+
+  /** Runs `cleanup` when the widget leaves its app, or earlier through the returned function. */
+  protected untilUnmount(cleanup: () => void): Undo {
+    const { cleanups } = this[NODE];
+    const undo = (): void => {
+      if (cleanups.delete(undo)) cleanup();
+    };
+    cleanups.add(undo);
+    return undo;
+  }
+
+  /** A timer on the app's clock. It ends with the widget's time in the app. */
+  protected after(ms: number, callback: () => void): Undo {
+    checkFunction('callback', callback);
+    const undo = this.untilUnmount(
+      this.#stage('after').clock.after(checkNumber('ms', ms, 0), () => {
+        undo();
+        this[NODE].guard(callback);
+      }),
+    );
+    return undo;
+  }
+
+  /** Calls `step` before each frame, with the time since its last call, for as long as it returns true. */
+  protected animate(step: (elapsedMs: number) => boolean): Undo {
+    checkFunction('step', step);
+    const undo = this.untilUnmount(
+      this.#stage('animate').frames.animate((elapsed) => {
+        if (!this[NODE].guard(() => step(elapsed))) undo();
+      }),
+    );
+    return undo;
+  }
+
+  #stage(member: string): Stage {
+    const { stage } = this[NODE];
+    if (stage) return stage;
+    throw new Error(`${member} needs a widget that is mounted in an app`);
+  }
+}
