@@ -1,0 +1,40 @@
+import type { SelectionMode } from '../../engine/list/selection.js';
+import type { WidgetOptions } from '../../engine/widget.js';
+
+/** Which scrollbars a list has. Without `-always` one shows only when the content does not fit. */
+export type ScrollbarMode =
+  'none' | 'horizontal' | 'vertical' | 'both' | 'horizontal-always' | 'vertical-always' | 'both-always';
+
+export const SCROLLBAR_MODES: readonly ScrollbarMode[] = [
+  'none',
+  'horizontal',
+  'vertical',
+  'both',
+  'horizontal-always',
+  'vertical-always',
+  'both-always',
+];
+
+export interface ListOptions extends WidgetOptions {
+  /** Default `'single'`. In `'momentary'` a row is selected only while it is pressed. */
+  readonly selection?: SelectionMode;
+  /** Default `'both'`. The style's `scrollbarAlign` says on which sides they are. */
+  readonly scrollbars?: ScrollbarMode;
+}
+
+export interface ListEvents {
+  /** The user changed which rows are selected. `row` is the list's `value`. */
+  readonly select: { readonly row: number | undefined };
+  /** A double click or Enter. */
+  readonly activate: { readonly row: number };
+  /** The view moved, for whatever reason. At most one comes for each layout. */
+  readonly scroll: { readonly scrollTop: number; readonly scrollLeft: number };
+}
+
+/** How a row is to be drawn. The list has painted the background that goes with it. */
+export interface RowState {
+  readonly selected: boolean;
+  readonly hovered: boolean;
+  /** Whether it is the row that keys start from, and the focus ring shows. */
+  readonly focused: boolean;
+}

@@ -1,0 +1,265 @@
+import { checkChoice, checkNumber, checkPositive } from '../../engine/check.js';
+import type { Undo } from '../../engine/clock.js';
+import { isOpaque, mixColors } from '../../engine/color.js';
+import type { PointerInput, WidgetEvent } from '../../engine/events.js';
+import { clamp, insetRect, sameRect, snap, type Point, type Rect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { Widget, type WidgetOptions } from '../../engine/widget.js';
+
+export interface ScrollbarOptions extends WidgetOptions {
+  /** Default `'vertical'`. */
+  readonly orientation?: 'horizontal' | 'vertical';
+  readonly value?: number;
+  /** The largest value: the length of the content less that of the view. */
+  readonly max?: number;
+  /** The length of the view. It sizes the thumb, and a click in the track moves by it. */
+  readonly pageSize?: number;
+  /** How far an arrow moves. Default 16. */
+  readonly lineSize?: number;
+}
+
+export interface ScrollbarEvents {
+  /** The user moved the scrollbar. */
+  readonly change: { readonly value: number };
+}
+
+type Part = 'back' | 'pageBack' | 'thumb' | 'pageForward' | 'forward';
+
+const MIN_THUMB = 28;
+const REPEAT_DELAY_MS = 400;
+const REPEAT_MS = 50;
+const ARROW = 'M7 3.5 11 9.5H3Z';
+const ARROW_BOX: Rect = { x: 0, y: 0, width: 14, height: 14 };
+
+/** Two arrows and a thumb in a track. The thumb stays large enough to grab however long the content is. */
+export class Scrollbar extends Widget<ScrollbarEvents> {
+  static override readonly styleName: string = 'Scrollbar';
+
+  protected override dragsByTouch = true;
+  readonly orientation: 'horizontal' | 'vertical';
+  #value = 0;
+  #max = 0;
+  #pageSize = 1;
+  #lineSize = 16;
+  #hoveredPart: Part | undefined;
+  #press: { readonly part: Part; readonly grip: number; position: number } | undefined;
+  #stopRepeat: Undo | undefined;
+
+  constructor(options: ScrollbarOptions = {}) {
+    super(options);
+    const { orientation = 'vertical', max = 0, pageSize = 1, lineSize = 16, value = 0 } = options;
+    this.orientation = checkChoice('orientation', orientation, ['horizontal', 'vertical']);
+    this.lineSize = lineSize;
+    this.setRange(value, max, pageSize);
+  }
+
+  get value(): number {
+    return this.#value;
+  }
+
+  set value(value: number) {
+    this.setRange(value, this.#max, this.#pageSize);
+  }
+
+  get max(): number {
+    return this.#max;
+  }
+
+  get pageSize(): number {
+    return this.#pageSize;
+  }
+
+  get lineSize(): number {
+    return this.#lineSize;
+  }
+
+  set lineSize(lineSize: number) {
+    this.#lineSize = checkPositive('lineSize', lineSize);
+  }
+
+  /** Sets all three at once, and repaints only if the thumb moves by a pixel. */
+  setRange(value: number, max: number, pageSize: number): void {
+    const next = clamp(checkNumber('value', value), 0, checkNumber('max', max, 0));
+    checkNumber('pageSize', pageSize, 0);
+    const [before, couldMove] = [this.#thumb(), this.#max > 0];
+    [this.#value, this.#max, this.#pageSize] = [next, max, pageSize];
+    const after = this.#thumb();
+    if (couldMove !== max > 0) {
+      this.damage();
+    } else if (!sameRect(before, after)) {
+      this.damage(before);
+      this.damage(after);
+    }
+  }
+
+  protected override get opaque(): boolean {
+    return isOpaque(this.look.color);
+  }
+
+  protected override measure(): SizeHint {
+    const width = this.look.scrollbarWidth;
+    const length = 2 * width + MIN_THUMB;
+    return this.#vertical
+      ? { width, height: length, stretchY: 1 }
+      : { width: length, height: width, stretchX: 1 };
+  }
+
+  protected override draw(painter: Painter): void {
+    const { color, mutedColor } = this.look;
+    const movable = this.#max > 0 && this.interactive;
+    const ink = (part: Part): string => {
+      const strength = this.#press?.part === part ? 1 : this.#hoveredPart === part ? 0.8 : 0.5;
+      return mixColors(color, mutedColor, movable ? strength : 0.2);
+    };
+    painter.fillRect(this.area, color);
+    const { arrow, length } = this.#track();
+    for (const [part, start, turn] of [
+      ['back', 0, 0],
+      ['forward', arrow + length, 180],
+    ] as const) {
+      const into = this.#along(start, arrow);
+      if (arrow > 0)
+        painter.fillPath(ARROW, ink(part), {
+          viewBox: ARROW_BOX,
+          into,
+          rotate: turn - (this.#vertical ? 0 : 90),
+        });
+    }
+    if (this.#max === 0) return;
+    const thumb = this.#thumb();
+    const margin = snap(Math.min(thumb.width, thumb.height) / 4.5, this.scale);
+    const [x, y] = this.#vertical ? [margin, 0] : [0, margin];
+    painter.fillRoundRect(
+      insetRect(thumb, { left: x, right: x, top: y, bottom: y }),
+      this.look.scrollbarWidth,
+      ink('thumb'),
+    );
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    switch (event.type) {
+      case 'pointerdown':
+        if (event.button === 'right') return false;
+        this.#begin(event);
+        return true;
+      case 'pointermove':
+        if (this.#press) this.#drag(this.#press, event);
+        else this.#hover(this.#partAt(this.#positionOf(event)));
+        return true;
+      case 'pointerup':
+      case 'pointercancel':
+        this.#stopRepeat?.();
+        this.#press = undefined;
+        this.damage();
+        return true;
+      case 'pointerleave':
+        this.#hover(undefined);
+        return false;
+      default:
+        return false;
+    }
+  }
+
+  protected override describe(): Description {
+    const { orientation } = this;
+    const parts = this.#max > 0 ? [{ role: 'presentation', name: 'Thumb', bounds: this.#thumb() }] : [];
+    return { role: 'scrollbar', orientation, value: this.#value, min: 0, max: this.#max, parts };
+  }
+
+  get #vertical(): boolean {
+    return this.orientation === 'vertical';
+  }
+
+  #positionOf({ x, y }: Point): number {
+    return this.#vertical ? y : x;
+  }
+
+  #along(start: number, length: number): Rect {
+    const { width, height } = this.area;
+    return this.#vertical
+      ? { x: 0, y: start, width, height: length }
+      : { x: start, y: 0, width: length, height };
+  }
+
+  /** Lengths along the bar. On a short bar the arrows give way to the thumb. */
+  #track(): { arrow: number; length: number; thumb: number } {
+    const { width, height } = this.area;
+    const [long, across] = this.#vertical ? [height, width] : [width, height];
+    const arrow = long >= 2 * across + 1.5 * MIN_THUMB ? across : 0;
+    const length = long - 2 * arrow;
+    const share = this.#pageSize / (this.#max + this.#pageSize || 1);
+    return {
+      arrow,
+      length,
+      thumb: snap(Math.max(length * share, Math.min(MIN_THUMB, length * 0.7)), this.scale),
+    };
+  }
+
+  #thumb(): Rect {
+    const { arrow, length, thumb } = this.#track();
+    return this.#along(arrow + snap(((length - thumb) * this.#value) / (this.#max || 1), this.scale), thumb);
+  }
+
+  #partAt(position: number): Part {
+    const { arrow, length, thumb } = this.#track();
+    const start = this.#positionOf(this.#thumb());
+    if (position < start) return position < arrow ? 'back' : 'pageBack';
+    if (position < start + thumb) return 'thumb';
+    return position < arrow + length ? 'pageForward' : 'forward';
+  }
+
+  #hover(part: Part | undefined): void {
+    if (part === this.#hoveredPart) return;
+    this.#hoveredPart = part;
+    this.damage();
+  }
+
+  #begin(event: PointerInput): void {
+    const position = this.#positionOf(event);
+    const part = this.#partAt(position);
+    this.damage();
+    if (part.startsWith('page') && (event.shift || event.button === 'middle')) {
+      this.#press = { part: 'thumb', grip: this.#track().thumb / 2, position: NaN };
+      this.#drag(this.#press, event);
+      return;
+    }
+    this.#press = { part, grip: position - this.#positionOf(this.#thumb()), position };
+    if (part !== 'thumb') this.#repeat(REPEAT_DELAY_MS);
+  }
+
+  #drag(press: { readonly part: Part; readonly grip: number; position: number }, event: PointerInput): void {
+    const position = this.#positionOf(event);
+    // One pixel may be worth millions of rows, so a move across the bar must not round the value.
+    if (position === press.position) return;
+    press.position = position;
+    const { arrow, length, thumb } = this.#track();
+    if (press.part === 'thumb')
+      this.#change(((position - press.grip - arrow) / (length - thumb || 1)) * this.#max);
+  }
+
+  /** Steps while the pressed part is under the pointer, so paging stops when the thumb gets there. */
+  #repeat(delay: number): void {
+    const { part, position } = this.#press!;
+    this.#stopRepeat = this.after(delay, () => {
+      this.#repeat(REPEAT_MS);
+    });
+    if (this.#partAt(position) !== part) return;
+    const page = Math.max(this.#pageSize - this.#lineSize, this.#pageSize / 2);
+    const steps = {
+      back: -this.#lineSize,
+      pageBack: -page,
+      thumb: 0,
+      pageForward: page,
+      forward: this.#lineSize,
+    };
+    this.#change(this.#value + steps[part]);
+  }
+
+  #change(value: number): void {
+    const before = this.#value;
+    this.value = value;
+    if (this.#value !== before) this.emit('change', { value: this.#value });
+  }
+}
