@@ -1,0 +1,24 @@
+import type { BundledFont } from '../render/index.js';
+
+// Bundlers find and copy these files by this very pattern, so each URL must stay a literal.
+
+export function wasmUrl(): URL {
+  return new URL('./assets/canvaskit.wasm', import.meta.url);
+}
+
+/** The only font that a first frame waits for. */
+export function regularFontUrl(): URL {
+  return new URL('./assets/inter-regular.ttf', import.meta.url);
+}
+
+/** The fonts that are read when first drawn. */
+export function bundledFonts(read: (url: URL) => Uint8Array | Promise<Uint8Array>): BundledFont[] {
+  const fonts = [
+    ['sans', 'bold', false, new URL('./assets/inter-bold.ttf', import.meta.url)],
+    ['sans', 'normal', true, new URL('./assets/inter-italic.ttf', import.meta.url)],
+    ['sans', 'bold', true, new URL('./assets/inter-bold-italic.ttf', import.meta.url)],
+    ['mono', 'normal', false, new URL('./assets/mono-regular.ttf', import.meta.url)],
+    ['mono', 'bold', false, new URL('./assets/mono-bold.ttf', import.meta.url)],
+  ] as const;
+  return fonts.map(([family, weight, italic, url]) => ({ family, weight, italic, load: () => read(url) }));
+}

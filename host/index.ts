@@ -1,0 +1,57 @@
+// Apps
+export { mount, type MountOptions, type PageApp } from './mount.js';
+export type { AppOptions } from './app-options.js';
+export type { App, AppEvents, FrameStats } from '../engine/app.js';
+export type { OverlayOptions } from '../engine/layers.js';
+export type { FontInfo, Fonts } from '../engine/surface.js';
+export type { Undo } from '../engine/clock.js';
+
+// Writing a widget
+export { Widget, type WidgetOptions } from '../engine/widget.js';
+export type { Insets, Point, Rect, Size } from '../engine/geometry.js';
+export type { SizeHint } from '../engine/size-hint.js';
+export type { ScrollOptions } from '../engine/scroll-by-copy.js';
+export type { Description, SemanticNode, SemanticQuery, Semantics } from '../engine/semantics.js';
+export type {
+  KeyInput,
+  Modifiers,
+  Notice,
+  PointerButton,
+  PointerInput,
+  WheelInput,
+  WidgetEvent,
+} from '../engine/events.js';
+export type {
+  Fill,
+  Font,
+  FontMetrics,
+  Gradient,
+  GradientStop,
+  Painter,
+  PathOptions,
+  Pixels,
+  Shadow,
+  StrokeOptions,
+  TextAlign,
+  TextMeasurer,
+  TextOptions,
+} from '../engine/painter.js';
+
+// Styles
+export { Style } from '../engine/style.js';
+export type { Look, StyleInit, StyleValues } from '../engine/style-values.js';
+export { Theme, type ThemeOptions } from '../engine/theme.js';
+
+// Lists
+export { ListCore } from '../widgets/lists/list-core.js';
+export type { ListEvents, ListOptions, RowState, ScrollbarMode } from '../widgets/lists/list-options.js';
+export type { RowRange } from '../engine/list/range-set.js';
+export type { ScrollAlign } from '../engine/list/row-window.js';
+export type { SelectionMode } from '../engine/list/selection.js';
+export type { Column } from '../widgets/lists/column-layout.js';
+export type { ColumnList, ColumnListOptions } from '../widgets/lists/column-list.js';
+export type { CellValue, RowSource } from '../widgets/lists/row-source.js';
+export { VirtualBrowser, type VirtualBrowserOptions } from '../widgets/lists/virtual-browser.js';
+
+// Valuators
+export { Scrollbar, type ScrollbarEvents, type ScrollbarOptions } from '../widgets/valuators/scrollbar.js';

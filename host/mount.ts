@@ -1,0 +1,113 @@
+import { App, STAGE } from '../engine/app.js';
+import { checkBoolean, checkObject, wrong } from '../engine/check.js';
+import type { Undo } from '../engine/clock.js';
+import type { Platform } from '../engine/platform.js';
+import type { Widget } from '../engine/widget.js';
+import { CanvasSizeWatcher } from '../input/canvas-size.js';
+import { lendStyles } from '../input/dom-listeners.js';
+import { watchKeys } from '../input/key-input.js';
+import { PAGE_CLOCK } from '../input/page-clock.js';
+import { watchPointer } from '../input/pointer-input.js';
+import { createSurface } from '../render/index.js';
+import { checkAppOptions, type AppOptions } from './app-options.js';
+import { bundledFonts, regularFontUrl } from './assets.js';
+import { downloadBytes, sharedFont, sharedSkia } from './downloads.js';
+import { flashRepaints } from './repaint-flash.js';
+
+export type MountOptions = AppOptions;
+
+/** An app in a page's canvas. */
+export class PageApp extends App {
+  readonly canvas: HTMLCanvasElement;
+  readonly #context: CanvasRenderingContext2D;
+  readonly #undos: Undo[];
+  #stopFlashing: Undo | undefined;
+
+  /** @internal */
+  constructor(root: Widget, platform: Platform, context: CanvasRenderingContext2D) {
+    super(root, platform);
+    const canvas = (this.canvas = context.canvas);
+    const stage = this[STAGE];
+    this.#context = context;
+    const sizes = new CanvasSizeWatcher(canvas, ({ width, height, scale }) => {
+      stage.resize(width, height, scale);
+      // Resizing cleared the canvas, and the page is shown before the next animation frame.
+      this.flush();
+    });
+    this.#undos = [
+      sizes.dispose.bind(sizes),
+      lendStyles(canvas, { 'touch-action': 'none', outline: 'none', cursor: canvas.style.cursor }),
+      watchPointer(canvas, () => sizes.contentOrigin, stage.dispatch.bind(stage)),
+      watchKeys(canvas, {
+        key: (input) => stage.dispatch(input),
+        activate(entry) {
+          if (entry) stage.focus.setByKeyboard(true);
+          if (entry) stage.focus.enter(entry === 'backwards');
+          stage.focus.setActive(true);
+        },
+        deactivate() {
+          stage.focus.setActive(false);
+        },
+      }),
+    ];
+    const { width, height, scale } = sizes.measure();
+    stage.resize(width, height, scale);
+  }
+
+  /** Whether each repainted region is tinted for a moment, to show what a change costs. */
+  get flashRepaints(): boolean {
+    return this.#stopFlashing !== undefined;
+  }
+
+  set flashRepaints(on: boolean) {
+    if (checkBoolean('flashRepaints', on) === this.flashRepaints) return;
+    this.#stopFlashing?.();
+    this.#stopFlashing = on ? flashRepaints(this, this.#context) : undefined;
+  }
+
+  override destroy(): void {
+    this[STAGE].checkNotPainting();
+    this.flashRepaints = false;
+    super.destroy();
+    for (const undo of this.#undos.splice(0)) undo();
+  }
+}
+
+/** Shows `root` in `canvas`. It fills the canvas and follows its CSS size. */
+export async function mount(
+  canvas: HTMLCanvasElement,
+  root: Widget,
+  options: MountOptions = {},
+): Promise<PageApp> {
+  if (checkObject('canvas', canvas).localName !== 'canvas')
+    throw wrong('canvas', 'a <canvas> element', canvas);
+  const { theme } = checkAppOptions(root, options);
+  const context = canvas.getContext('2d', { alpha: false });
+  if (!context)
+    throw new Error('The canvas has another kind of context already; mount needs one that is unused');
+  const [skia, regular] = await Promise.all([sharedSkia(), sharedFont(regularFontUrl())]);
+  const platform: Platform = {
+    surface: createSurface({
+      skia,
+      regular,
+      bundled: bundledFonts(sharedFont),
+      read: downloadBytes,
+      context,
+    }),
+    clock: PAGE_CLOCK,
+    theme,
+    wrapsFocus: false,
+    paintsOnFrame: true,
+    stopwatch: () => performance.now(),
+    setCursor(cursor) {
+      if (canvas.style.cursor !== cursor) canvas.style.cursor = cursor;
+    },
+    takeFocus() {
+      canvas.focus({ preventScroll: true });
+    },
+    reportError(error) {
+      reportError(error);
+    },
+  };
+  return new PageApp(root, platform, context);
+}

@@ -1,0 +1,172 @@
+import { STAGE, type App } from '../engine/app.js';
+import { checkChoice, checkCount, checkNumber, checkObject, checkString, show } from '../engine/check.js';
+import {
+  NO_MODIFIERS,
+  type AppInput,
+  type Modifiers,
+  type PointerButton,
+  type PointerInput,
+  type WheelInput,
+} from '../engine/events.js';
+import { centerOf, intersection, isEmpty, type Point, type Rect } from '../engine/geometry.js';
+
+/** A place on the canvas, or a node from `app.get`, which stands for its middle. */
+export type Target = Point | { readonly bounds: Rect };
+
+export interface PointerOptions {
+  /** Such as `'Shift'` or `'Control+Alt'`. */
+  readonly modifiers?: string;
+  readonly button?: PointerButton;
+  readonly pointerType?: PointerInput['pointerType'];
+}
+
+export interface ClickOptions extends PointerOptions {
+  /** 2 is a double click: two presses, the second of which counts 2. */
+  readonly count?: number;
+}
+
+export interface WheelOptions {
+  readonly deltaX?: number;
+  readonly deltaY?: number;
+  readonly unit?: WheelInput['unit'];
+  readonly modifiers?: string;
+}
+
+const MODIFIER_NAMES = new Map<string, keyof Modifiers>([
+  ['Shift', 'shift'],
+  ['Control', 'ctrl'],
+  ['Mod', 'ctrl'],
+  ['Alt', 'alt'],
+  ['Meta', 'meta'],
+]);
+const DRAG_STEPS = 8;
+
+function parseModifiers(text: string = ''): Modifiers {
+  const modifiers = { ...NO_MODIFIERS };
+  for (const name of checkString('modifiers', text).split('+').filter(Boolean)) {
+    modifiers[MODIFIER_NAMES.get(checkChoice('a modifier', name, [...MODIFIER_NAMES.keys()]))!] = true;
+  }
+  return modifiers;
+}
+
+/** Plays the user of a headless app. Each action runs the pending frame first, and takes no time. */
+export class TestUser {
+  readonly #app: App;
+  #pointerType: PointerInput['pointerType'] = 'mouse';
+
+  /** @internal */
+  constructor(app: App) {
+    this.#app = app;
+  }
+
+  /** Moves the pointer, with whatever button `down` left held. */
+  move(target: Target, options: PointerOptions = {}): void {
+    this.#app.flush();
+    this.#pointer('pointermove', target, { pointerType: this.#pointerType, ...options });
+  }
+
+  down(target: Target, options: ClickOptions = {}): void {
+    this.#app.flush();
+    this.#down(target, options, options.count ?? 1);
+  }
+
+  up(target: Target, options: PointerOptions = {}): void {
+    this.#app.flush();
+    this.#up(target, options);
+  }
+
+  click(target: Target, options: ClickOptions = {}): void {
+    this.#app.flush();
+    for (let count = 1; count <= checkCount('count', options.count ?? 1); count++) {
+      this.#down(target, options, count);
+      this.#up(target, options);
+    }
+  }
+
+  drag(from: Target, to: Target, options: PointerOptions = {}): void {
+    this.#app.flush();
+    const [start, end] = [this.#pointOf(from), this.#pointOf(to)];
+    this.#down(start, options, 1);
+    for (let step = 1; step <= DRAG_STEPS; step++) {
+      const share = step / DRAG_STEPS;
+      const at = { x: start.x + (end.x - start.x) * share, y: start.y + (end.y - start.y) * share };
+      this.#pointer('pointermove', at, options);
+    }
+    this.#up(end, options);
+  }
+
+  /** Returns whether a widget took it; if not, a page would scroll. */
+  wheel(target: Target, { deltaX = 0, deltaY = 0, unit = 'pixel', modifiers }: WheelOptions): boolean {
+    this.#app.flush();
+    return this.#send({
+      type: 'wheel',
+      pointerType: 'mouse',
+      deltaX: checkNumber('deltaX', deltaX),
+      deltaY: checkNumber('deltaY', deltaY),
+      unit: checkChoice('unit', unit, ['pixel', 'line', 'page']),
+      ...this.#pointOf(target),
+      ...parseModifiers(modifiers),
+    });
+  }
+
+  /**
+   * Presses and releases a key such as `'Control+ArrowDown'`: a `KeyboardEvent.key` name, or `'Space'`.
+   * Returns whether anything took it; if not, a browser would do what it usually does.
+   */
+  press(keys: string): boolean {
+    this.#app.flush();
+    const [, modifiers, key] = /^((?:\w+\+)*)(.+)$/su.exec(checkString('keys', keys)) ?? [];
+    if (key === undefined) throw new TypeError(`keys must name a key, but is ${show(keys)}`);
+    return this.#key(key === 'Space' ? ' ' : key, parseModifiers(modifiers));
+  }
+
+  type(text: string): void {
+    this.#app.flush();
+    for (const character of checkString('text', text))
+      this.#key(character === '\n' ? 'Enter' : character, NO_MODIFIERS);
+  }
+
+  #key(key: string, modifiers: Modifiers): boolean {
+    const input = { key, code: '', repeat: false, ...modifiers };
+    const taken = this.#send({ type: 'keydown', ...input });
+    this.#send({ type: 'keyup', ...input });
+    return taken;
+  }
+
+  #down(target: Target, options: PointerOptions, count: number): void {
+    this.#pointerType = options.pointerType ?? 'mouse';
+    if (this.#pointerType !== 'touch') this.#pointer('pointermove', target, options);
+    this.#pointer('pointerdown', target, options, count);
+  }
+
+  #up(target: Target, options: PointerOptions): void {
+    this.#pointer('pointerup', target, { pointerType: this.#pointerType, ...options });
+    this.#pointerType = 'mouse';
+  }
+
+  #pointer(type: PointerInput['type'], target: Target, options: PointerOptions, count: number = 0): void {
+    this.#send({
+      type,
+      count,
+      button: checkChoice<PointerButton>('button', options.button ?? 'left', ['left', 'middle', 'right']),
+      pointerType: checkChoice('pointerType', options.pointerType ?? 'mouse', ['mouse', 'touch', 'pen']),
+      ...this.#pointOf(target),
+      ...parseModifiers(options.modifiers),
+    });
+  }
+
+  #pointOf(target: Target): Point {
+    if (!('bounds' in checkObject('target', target))) {
+      const { x, y } = target as Point;
+      return { x: checkNumber('target.x', x), y: checkNumber('target.y', y) };
+    }
+    const { bounds } = target as { readonly bounds: Rect };
+    const shown = intersection(bounds, { x: 0, y: 0, ...this.#app.size });
+    return centerOf(isEmpty(shown) ? bounds : shown);
+  }
+
+  /** A listener may destroy the app in the middle of an action. */
+  #send(input: AppInput): boolean {
+    return !this.#app.destroyed && this.#app[STAGE].dispatch(input);
+  }
+}

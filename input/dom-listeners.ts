@@ -1,0 +1,30 @@
+import type { Undo } from '../engine/clock.js';
+import type { Modifiers } from '../engine/events.js';
+
+type Listeners = {
+  readonly [Name in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Name]) => void;
+};
+
+/** Adds listeners that may cancel their events, and returns what removes them all. */
+export function listen(target: EventTarget, listeners: Listeners): Undo {
+  const controller = new AbortController();
+  for (const [name, listener] of Object.entries(listeners)) {
+    target.addEventListener(name, listener as EventListener, { signal: controller.signal, passive: false });
+  }
+  return () => {
+    controller.abort();
+  };
+}
+
+export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifiers {
+  return { shift: event.shiftKey, ctrl: event.ctrlKey, alt: event.altKey, meta: event.metaKey };
+}
+
+/** Sets inline styles, and returns what puts back those that were there. */
+export function lendStyles(element: HTMLElement, styles: Readonly<Record<string, string>>): Undo {
+  const before = Object.keys(styles).map((name) => [name, element.style.getPropertyValue(name)] as const);
+  for (const [name, value] of Object.entries(styles)) element.style.setProperty(name, value);
+  return () => {
+    for (const [name, value] of before) element.style.setProperty(name, value);
+  };
+}
