@@ -2,7 +2,7 @@
 export const GRID = {
   width: 1280,
   height: 720,
-  headerHeight: 28,
+  headerHeight: 32,
   rowHeight: 24,
   columnWidth: 250,
   columns: ['Origin', 'First stop', 'Second stop', 'Third stop', 'Destination'],

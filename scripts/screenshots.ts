@@ -1,0 +1,49 @@
+// Takes the pictures in docs/images from the demos, in Chromium.
+import { mkdirSync } from 'node:fs';
+import type { Page } from 'puppeteer-core';
+import { launchChromium } from './chromium.js';
+import { inRepository } from './repository.js';
+import { startSourceServer } from './source-server.js';
+
+interface Shot {
+  readonly name: string;
+  readonly path: string;
+  /** Brings the demo into the state to show. */
+  readonly pose: (page: Page) => Promise<void>;
+}
+
+const SHOTS: readonly Shot[] = [
+  {
+    name: 'cities',
+    path: '',
+    async pose(page): Promise<void> {
+      await page.evaluate("explorer.table.scrollToRow(21_880, 'top')");
+      await page.mouse.click(300, 240);
+      await page.waitForNetworkIdle();
+      for (let step = 0; step < 60; step++) {
+        await page.mouse.wheel({ deltaY: step % 2 === 0 ? 28 : -28 });
+        await page.evaluate('new Promise(requestAnimationFrame)');
+      }
+    },
+  },
+];
+
+const server = await startSourceServer({
+  root: inRepository('demos'),
+  logLevel: 'warn',
+  server: { port: 0 },
+});
+const browser = await launchChromium({ width: 1000, height: 560, scale: 1.5 });
+try {
+  mkdirSync(inRepository('docs/images'), { recursive: true });
+  for (const { name, path, pose } of SHOTS) {
+    const page = await browser.newPage();
+    await page.goto(server.resolvedUrls!.local[0]! + path);
+    await page.waitForFunction('window.app');
+    await pose(page);
+    await page.screenshot({ path: `${inRepository('docs/images')}/${name}.png` });
+  }
+} finally {
+  await browser.close();
+  await server.close();
+}
