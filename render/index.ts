@@ -1,0 +1,3 @@
+export { createSurface, type SurfaceOptions } from './raster-surface.js';
+export { loadSkia, type Skia } from './skia.js';
+export type { BundledFont } from './text/font-library.js';

@@ -1,0 +1,37 @@
+const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}]/gu;
+const LONE_SURROGATE = /\p{Cs}/gu;
+const FIRST_STRONG = /[\p{L}\u200e\u200f]/u;
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+const SIMPLE_SCRIPT = /[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{Script=Common}]/u;
+/** The fraction slash restyles the digits around it; the range holds the punctuation of complex scripts. */
+const NEEDS_CONTEXT = /[\p{M}\p{Cf}\p{Emoji_Presentation}\u2044\u0530-\u1cff]/u;
+
+export const ELLIPSIS = '…';
+
+/** Text of the same length that fits on one line and encodes as UTF-8. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, ' ').replace(LONE_SURROGATE, '\ufffd');
+}
+
+/** Whether a character is a grapheme of its own, runs left to right, and keeps its form beside others. */
+export function isSimple(character: string): boolean {
+  return SIMPLE_SCRIPT.test(character) && !NEEDS_CONTEXT.test(character);
+}
+
+/** The direction of the first letter, as with HTML's `dir="auto"`. */
+export function directionOf(text: string): 'LTR' | 'RTL' {
+  return RIGHT_TO_LEFT.test(FIRST_STRONG.exec(text)?.[0] ?? '') ? 'RTL' : 'LTR';
+}
+
+/** Finds where graphemes start. The segmenter is made on first use, because loading its rules is slow. */
+export class Graphemes {
+  #segmenter: Intl.Segmenter | undefined;
+
+  /** The start of the grapheme that holds `text[index]`. Reads no text after that character. */
+  startOf(text: string, index: number): number {
+    if (index >= text.length) return text.length;
+    this.#segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
+    return this.#segmenter.segment(text.slice(0, index + 2)).containing(index)?.index ?? 0;
+  }
+}

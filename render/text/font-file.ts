@@ -1,0 +1,60 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an ambient module cannot be imported
+/// <reference path="./opentype.d.ts" />
+import type { ParsedFont } from 'opentype.js/dist/opentype.mjs';
+import { checkBoolean, checkObject, checkString, wrong } from '../../engine/check.js';
+import { clamp } from '../../engine/geometry.js';
+import type { FontInfo } from '../../engine/surface.js';
+
+export interface FontFile {
+  readonly info: FontInfo;
+  /** The code points that have a glyph. */
+  readonly coverage: ReadonlySet<number>;
+}
+
+/** Reads what a font says of itself. opentype.js is fetched on the first call, never for a first frame. */
+export async function readFontFile(bytes: Uint8Array<ArrayBuffer>, as: Partial<FontInfo>): Promise<FontFile> {
+  const { parse } = await import('opentype.js/dist/opentype.mjs');
+  const font = parse(bytes.buffer, { lowMemory: true });
+  const { cmap, os2, head } = font.tables;
+  const family = as.family ?? nameOf(font, 'preferredFamily') ?? nameOf(font, 'fontFamily');
+  if (family === undefined) throw new Error('it names no family, so pass one');
+  const macStyle = head?.macStyle ?? 0;
+  const weight = as.weight ?? clamp(os2?.usWeightClass ?? (macStyle & 1 ? 700 : 400), 100, 900);
+  const italic = as.italic ?? Boolean(os2 ? os2.fsSelection & 1 : macStyle & 2);
+
+  const coverage = new Set<number>();
+  for (const [code, glyph] of Object.entries(cmap?.glyphIndexMap ?? {})) {
+    if (glyph !== 0) coverage.add(Number(code));
+  }
+  return { info: { family, weight, italic }, coverage };
+}
+
+export function checkOverrides(as: Partial<FontInfo>): Partial<FontInfo> {
+  const { family, weight, italic } = checkObject('as', as);
+  if (family !== undefined) checkString('as.family', family);
+  if (weight !== undefined && !(typeof weight === 'number' && weight >= 100 && weight <= 900)) {
+    throw wrong('as.weight', 'a number from 100 to 900', weight);
+  }
+  if (italic !== undefined) checkBoolean('as.italic', italic);
+  return { family, weight, italic };
+}
+
+/** A URL, or a copy of the bytes that is the whole of its buffer and that the caller cannot change. */
+export function checkSource(source: unknown): string | Uint8Array<ArrayBuffer> {
+  if (typeof source === 'string') return source;
+  if (source instanceof ArrayBuffer) return new Uint8Array(source.slice(0));
+  if (ArrayBuffer.isView(source))
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice();
+  const href = (source as { href?: unknown } | null | undefined)?.href;
+  if (typeof href === 'string') return href;
+  throw wrong('source', 'the bytes or the URL of a font', source);
+}
+
+function nameOf(font: ParsedFont, name: string): string | undefined {
+  for (const names of Object.values(font.names)) {
+    const translations = names?.[name] ?? {};
+    const text = translations['en'] ?? Object.values(translations)[0];
+    if (text) return text;
+  }
+  return undefined;
+}

@@ -1,0 +1,113 @@
+import type { GlyphRun, Paragraph, Typeface, TypefaceFontProvider } from 'canvaskit-wasm';
+import { borrow, type Skia } from '../skia.js';
+
+/** All shaping is done at this size, without hinting, so one result serves every size and scale. */
+export const EM = 2048;
+
+/** A font file that the shaper can use. */
+export interface ShaperFont {
+  readonly alias: string;
+  readonly typeface: Typeface;
+}
+
+/** Glyphs of one font, from left to right. Lengths are in ems. */
+export interface Run {
+  /** An index into the fonts that were offered. */
+  readonly font: number;
+  readonly glyphs: Uint16Array;
+  /** The x and y of each glyph from the start of the baseline, then of the end of the run. */
+  readonly positions: Float32Array;
+  /** For each glyph, where its cluster starts in the text, in UTF-16 units. */
+  readonly clusters: Uint32Array;
+}
+
+export interface Shaped {
+  /** White space at the end counts towards the width, but has no glyphs. */
+  readonly runs: readonly Run[];
+  readonly width: number;
+}
+
+/** What depends on more than a pair of neighbours is off, so that the fast path can match. */
+const FEATURES_OFF = ['liga', 'clig', 'calt'];
+
+/** Skia's paragraph shaper: the authority on glyphs and their positions. A call costs 0.1 ms or more. */
+export class Shaper {
+  readonly #provider: TypefaceFontProvider;
+  #count = 0;
+
+  constructor(readonly skia: Skia) {
+    this.#provider = skia.TypefaceFontProvider.Make();
+  }
+
+  /** The caller deletes the typeface. Undefined if Skia cannot read the bytes. */
+  register(bytes: Uint8Array): ShaperFont | undefined {
+    if (bytes.length === 0) return undefined;
+    const alias = `font${this.#count++}`;
+    const before = this.#provider.countFamilies();
+    this.#provider.registerFont(bytes, alias);
+    if (this.#provider.countFamilies() === before) return undefined;
+    const { FontWeight, FontWidth, FontSlant } = this.skia;
+    const style = { weight: FontWeight.Normal, width: FontWidth.Normal, slant: FontSlant.Upright };
+    return { alias, typeface: this.#provider.matchFamilyStyle(alias, style) };
+  }
+
+  /** Each cluster takes the first of `fonts` that has it. `text` holds no controls or lone surrogates. */
+  shape(text: string, fonts: readonly ShaperFont[], direction: 'LTR' | 'RTL' = 'LTR'): Shaped {
+    const { skia } = this;
+    const style = new skia.ParagraphStyle({
+      disableHinting: true,
+      applyRoundingHack: false,
+      textAlign: skia.TextAlign.Left,
+      textDirection: skia.TextDirection[direction],
+      textStyle: {
+        fontFamilies: fonts.map((font) => font.alias),
+        fontSize: EM,
+        fontFeatures: FEATURES_OFF.map((name) => ({ name, value: 0 })),
+      },
+    });
+    return borrow(skia.ParagraphBuilder.MakeFromFontProvider(style, this.#provider), (builder) => {
+      builder.addText(text);
+      return borrow(builder.build(), (paragraph) => readLine(paragraph, text, fonts));
+    });
+  }
+
+  dispose(): void {
+    this.#provider.delete();
+  }
+}
+
+function readLine(paragraph: Paragraph, text: string, fonts: readonly ShaperFont[]): Shaped {
+  paragraph.layout(1e12);
+  const indexOfByte = utf16Indices(text);
+  const runs = paragraph
+    .getShapedLines()
+    .flatMap((line) => line.runs.map((run) => readRun(run, line.baseline, fonts, indexOfByte)));
+  return { runs, width: Math.max(0, paragraph.getMaxIntrinsicWidth()) / EM };
+}
+
+function readRun(
+  run: GlyphRun,
+  baseline: number,
+  fonts: readonly ShaperFont[],
+  indexOfByte: Uint32Array,
+): Run {
+  const font = borrow(run.typeface, (used) => fonts.findIndex(({ typeface }) => typeface.isAliasOf(used)));
+  return {
+    font: Math.max(0, font),
+    glyphs: run.glyphs,
+    positions: run.positions.map((value, index) => (index % 2 === 0 ? value : value - baseline) / EM),
+    clusters: run.offsets.subarray(0, run.glyphs.length).map((byte) => indexOfByte[byte] ?? 0),
+  };
+}
+
+/** Skia counts in UTF-8 bytes. This maps the first byte of each character to its index in `text`. */
+function utf16Indices(text: string): Uint32Array {
+  const indices = new Uint32Array(3 * text.length + 1);
+  for (let index = 0, byte = 0; index < text.length; index++) {
+    const code = text.codePointAt(index)!;
+    indices[byte] = index;
+    byte += code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    if (code >= 0x10000) index++;
+  }
+  return indices;
+}

@@ -1,0 +1,161 @@
+import { checkChoice, checkObject } from '../../engine/check.js';
+import { type Rect, strokeToDevice, toDevice } from '../../engine/geometry.js';
+import type { Font, TextAlign, TextOptions } from '../../engine/painter.js';
+import { checkFont } from '../arguments.js';
+import { toColor } from '../blend.js';
+import type { TextStyle } from '../painter-state.js';
+import type { Raster } from '../raster.js';
+import type { Cut, Face } from './face.js';
+import type { FontLibrary } from './font-library.js';
+import type { GlyphCache } from './glyph-cache.js';
+import type { ShapedLine, ShapedLines } from './shaped-lines.js';
+import { ELLIPSIS_CODE, SimpleLine } from './simple-line.js';
+
+/** CSS pixels by which a line may be too wide, since snapping can take that from a box made to fit it. */
+const TOLERANCE = 0.5;
+/** Ems that ink may reach from the baseline and beyond the box. Clipping to this makes culling exact. */
+const REACH = 2;
+/** No glyph is taken to be wider than this many ems, when skipping those left of the clip. */
+const WIDEST_GLYPH = 16;
+
+const ALIGNS = ['left', 'center', 'right'] as const;
+const VERTICAL_ALIGNS = ['top', 'middle', 'bottom'] as const;
+
+/** Places a line in its box and draws it. A warm simple line allocates nothing and never calls Skia. */
+export class Typesetter {
+  readonly #simple = new SimpleLine();
+  readonly #merged: { -readonly [Key in keyof Font]: Font[Key] } = {
+    family: '',
+    size: 0,
+    weight: 'normal',
+    italic: false,
+  };
+
+  constructor(
+    private readonly fonts: FontLibrary,
+    private readonly lines: ShapedLines,
+    private readonly glyphs: GlyphCache,
+  ) {}
+
+  draw(raster: Raster, text: string, rect: Rect, style: TextStyle, options: TextOptions): void {
+    const font = options.font === undefined ? style.font : this.#merge(style.font, options.font);
+    const color = options.color === undefined ? style.color : toColor(options.color);
+    const share = shareBefore(options.align);
+    const cut = this.fonts.choose(font);
+    const { face } = cut;
+    const { size } = font;
+    const baseline = raster.row(baselineIn(rect, face, size, options.verticalAlign));
+    const reach = Math.ceil(REACH * size * raster.scale);
+    const boxLeft = raster.column(rect.x);
+    const boxRight = raster.column(rect.x + rect.width);
+    if (text === '' || rect.width <= 0) return;
+    if (!raster.shows(boxLeft - reach, baseline - reach, boxRight + reach, baseline + reach)) return;
+
+    const room = (rect.width + TOLERANCE) / size;
+    const ellipsis = options.ellipsis ?? true;
+    const shaped = this.#simple.fit(face.pairs, text, room, ellipsis)
+      ? undefined
+      : this.lines.fit(text, font, room, ellipsis);
+    const width = shaped ? shaped.width : this.#simple.width;
+    const overflows = width > room;
+    // A line that overflows shows its beginning, however it is aligned.
+    const x = rect.x + (rect.width - width * size) * (overflows ? (shaped?.isRightToLeft ? 1 : 0) : share);
+    const start = 4 * raster.originX + toDevice(x, 4 * raster.scale);
+
+    const { left, top, right, bottom } = raster;
+    const overhang = overflows ? 0 : reach;
+    raster.narrowClip(boxLeft - overhang, baseline - reach, boxRight + overhang, baseline + reach);
+    try {
+      if (shaped) this.#drawShaped(raster, shaped, font, start, baseline, color);
+      else this.#drawSimple(raster, text, cut, size * raster.scale, start, baseline, color);
+      if (options.underline) {
+        const y = baseline + Math.max(1, toDevice(face.underlineOffset * size, raster.scale));
+        const thickness = strokeToDevice(face.underlineThickness * size, raster.scale);
+        raster.fill(raster.column(x), y, raster.column(x + width * size), y + thickness, color);
+      }
+    } finally {
+      raster.setClip(left, top, right, bottom);
+    }
+  }
+
+  /** `size` is in device pixels, and `start` in quarters of them. */
+  #drawSimple(
+    raster: Raster,
+    text: string,
+    cut: Cut,
+    size: number,
+    start: number,
+    baseline: number,
+    color: number,
+  ): void {
+    const { glyphs } = this;
+    const { pairs } = cut.face;
+    const { count, width, hasEllipsis } = this.#simple;
+    const strike = glyphs.strike(cut, size);
+    const first = 4 * (raster.left - WIDEST_GLYPH * size);
+    const last = 4 * (raster.right + REACH * size);
+    let origin = 0;
+    for (let index = 0, previous = 0; index < count; index++) {
+      const code = text.charCodeAt(index);
+      if (index > 0) origin += pairs.step(previous, code);
+      previous = code;
+      const at = start + Math.floor(4 * size * origin + 0.5);
+      if (at > last) return;
+      if (at >= first) glyphs.draw(raster, strike, pairs.glyph(code), at | 0, baseline, color);
+    }
+    if (!hasEllipsis) return;
+    const at = start + Math.floor(4 * size * (width - pairs.advance(ELLIPSIS_CODE)) + 0.5);
+    if (at >= first && at <= last)
+      glyphs.draw(raster, strike, pairs.glyph(ELLIPSIS_CODE), at | 0, baseline, color);
+  }
+
+  #drawShaped(
+    raster: Raster,
+    line: ShapedLine,
+    font: Font,
+    start: number,
+    baseline: number,
+    color: number,
+  ): void {
+    const size = font.size * raster.scale;
+    const first = 4 * (raster.left - WIDEST_GLYPH * size);
+    const last = 4 * (raster.right + WIDEST_GLYPH * size);
+    for (const { font: index, glyphs, positions } of line.runs) {
+      const strike = this.glyphs.strike(line.faces[index]!.cut(font.weight === 'bold', font.italic), size);
+      for (let glyph = 0; glyph < glyphs.length; glyph++) {
+        const at = start + Math.floor(4 * size * positions[2 * glyph]! + 0.5);
+        const row = (baseline + Math.round(size * positions[2 * glyph + 1]!)) | 0;
+        if (at >= first && at <= last) this.glyphs.draw(raster, strike, glyphs[glyph]!, at | 0, row, color);
+      }
+    }
+  }
+
+  /** The result is valid until the next call. */
+  #merge(base: Font, changes: Partial<Font>): Font {
+    const font = this.#merged;
+    font.family = checkObject('options.font', changes).family ?? base.family;
+    font.size = changes.size ?? base.size;
+    font.weight = changes.weight ?? base.weight;
+    font.italic = changes.italic ?? base.italic;
+    return checkFont(font);
+  }
+}
+
+/** The share of the spare width that goes before the text. */
+function shareBefore(align: TextAlign = 'left'): number {
+  if (align === 'left') return 0;
+  return checkChoice('options.align', align, ALIGNS) === 'right' ? 1 : 0.5;
+}
+
+/** Centring the line also centres the capitals of the bundled fonts, whose metrics are made that way. */
+function baselineIn(
+  rect: Rect,
+  face: Face,
+  size: number,
+  align: TextOptions['verticalAlign'] = 'middle',
+): number {
+  if (align === 'middle') return rect.y + (rect.height + (face.ascent - face.descent) * size) / 2;
+  return checkChoice('options.verticalAlign', align, VERTICAL_ALIGNS) === 'top'
+    ? rect.y + face.ascent * size
+    : rect.y + rect.height - face.descent * size;
+}
