@@ -5,6 +5,7 @@ import type { Font } from '../engine/painter.js';
 /* These run on every drawing call, so they allocate nothing until they have found a fault. */
 
 const MAX_FONT_SIZE = 4096;
+const WEIGHTS = ['normal', 'bold'];
 
 export function checkPoint(name: string, point: Point): Point {
   checkObject(name, point);
@@ -26,7 +27,7 @@ export function checkFont(font: Font): Font {
   if (!(typeof size === 'number' && size > 0 && size <= MAX_FONT_SIZE)) {
     throw wrong('font.size', `a number above 0 and up to ${MAX_FONT_SIZE}`, size);
   }
-  if (weight !== 'normal' && weight !== 'bold') checkChoice('font.weight', weight, ['normal', 'bold']);
+  checkChoice('font.weight', weight, WEIGHTS);
   checkBoolean('font.italic', italic);
   return font;
 }

@@ -46,8 +46,7 @@ export class Ramp implements Shading {
   readonly #isRadial: boolean;
 
   constructor(gradient: Gradient, placement: Placement) {
-    if (typeof gradient !== 'object' || gradient === null)
-      throw wrong('fill', 'a CSS colour or a gradient', gradient);
+    if (Object(gradient) !== gradient) throw wrong('fill', 'a CSS colour or a gradient', gradient);
     this.#isRadial = checkChoice('fill.type', gradient.type, ['linear', 'radial']) === 'radial';
     this.#table = tableFor(gradient.stops);
     this.#anchor = placement.anchor;

@@ -123,7 +123,10 @@ export class RasterPainter implements SurfacePainter {
     const { x: left, y: top } = box;
     const right = left + box.width;
     const bottom = top + box.height;
-    if (2 * border >= Math.min(box.width, box.height)) return raster.fill(left, top, right, bottom, ink);
+    if (2 * border >= Math.min(box.width, box.height)) {
+      raster.fill(left, top, right, bottom, ink);
+      return;
+    }
     raster.fill(left, top, right, top + border, ink);
     raster.fill(left, top + border, left + border, bottom - border, ink);
     raster.fill(right - border, top + border, right, bottom - border, ink);
@@ -131,12 +134,18 @@ export class RasterPainter implements SurfacePainter {
   }
 
   fillRoundRect(rect: Rect, radius: number, fill: Fill): void {
-    if (radius === 0) return this.fillRect(rect, fill);
+    if (radius === 0) {
+      this.fillRect(rect, fill);
+      return;
+    }
     this.#roundRect(checkBox('rect', rect), radius, 0, 0, this.#ink(fill, rect));
   }
 
   strokeRoundRect(rect: Rect, radius: number, color: string, width: number = 1): void {
-    if (radius === 0 || width === 0) return this.strokeRect(rect, color, width);
+    if (radius === 0 || width === 0) {
+      this.strokeRect(rect, color, width);
+      return;
+    }
     const border = strokeToDevice(checkNumber('width', width, 0), this.scale);
     this.#roundRect(checkBox('rect', rect), radius, border, 0, toColor(color));
   }

@@ -66,8 +66,7 @@ class RasterSurface implements Surface {
     try {
       this.#painter.run(clip, draw);
     } finally {
-      if (this.#phase === 'painting') this.#phase = 'idle';
-      else this.#release();
+      this.#endPaint();
     }
   }
 
@@ -107,6 +106,11 @@ class RasterSurface implements Surface {
     const wasIdle = this.#phase === 'idle';
     this.#phase = 'disposed';
     if (wasIdle) this.#release();
+  }
+
+  #endPaint(): void {
+    if (this.#phase === 'disposed') this.#release();
+    else this.#phase = 'idle';
   }
 
   #release(): void {

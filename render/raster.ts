@@ -67,7 +67,10 @@ export class Raster {
   }
 
   narrowClip(left: number, top: number, right: number, bottom: number): void {
-    if (!this.shows(left, top, right, bottom)) return this.setClip(0, 0, 0, 0);
+    if (!this.shows(left, top, right, bottom)) {
+      this.setClip(0, 0, 0, 0);
+      return;
+    }
     this.setClip(
       Math.max(left, this.left),
       Math.max(top, this.top),

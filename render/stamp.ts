@@ -26,27 +26,30 @@ export class Mask implements Stamp {
   readonly #top: number;
   readonly #right: number;
   readonly #bottom: number;
-  readonly #firstCell: number;
 
   /** Takes the alpha of `bitmap`, whose corner is at `left`, `top` from the origin, through `curve`. */
   constructor({ colors, width, height }: Bitmap, left: number, top: number, curve?: Uint8Array) {
-    const cells: number[] = [];
-    let [minX, maxX] = [width, -1];
+    const cells = new Int32Array(colors.length);
+    let count = 0;
+    let minX = width;
+    let maxX = -1;
     for (let y = 0, at = 0; y < height; y++) {
       for (let x = 0; x < width; x++, at++) {
         const alpha = colors[at]! >>> 24;
         if (alpha === 0) continue;
-        cells.push((y << 20) | (x << 9) | toWeight(curve ? curve[alpha]! : alpha));
+        cells[count++] = (y << 20) | (x << 9) | toWeight(curve ? curve[alpha]! : alpha);
         minX = Math.min(minX, x);
         maxX = Math.max(maxX, x);
       }
     }
-    this.#firstCell = ((cells[0] ?? 0) & -0x100000) | (minX << 9);
-    this.#cells = Int32Array.from(cells, (cell) => cell - this.#firstCell);
+    const minY = (cells[0] ?? 0) >> 20;
+    const maxY = (cells[count - 1] ?? 0) >> 20;
+    for (let index = 0; index < count; index++) cells[index]! -= (minY << 20) | (minX << 9);
+    this.#cells = cells.slice(0, count);
     this.#left = (left + minX) | 0;
     this.#right = (left + maxX + 1) | 0;
-    this.#top = (top + (this.#firstCell >> 20)) | 0;
-    this.#bottom = (top + ((cells.at(-1) ?? 0) >> 20) + 1) | 0;
+    this.#top = (top + minY) | 0;
+    this.#bottom = (top + maxY + 1) | 0;
     this.bytes = this.#cells.byteLength + OVERHEAD;
   }
 
@@ -61,13 +64,7 @@ export class Mask implements Stamp {
     const end = bottom <= raster.bottom ? cells.length : this.#startOfRow(raster.bottom - top);
 
     if (typeof ink === 'number' && left >= raster.left && right <= raster.right) {
-      const { pixels, width: stride } = raster;
-      const corner = (top * stride + left) | 0;
-      for (let index = start; index < end; index++) {
-        const cell = cells[index]!;
-        const at = (corner + Math.imul(cell >> 20, stride) + ((cell >> 9) & 0x7ff)) | 0;
-        pixels[at] = blend(pixels[at]!, ink, weightOf(ink, cell & 0x1ff));
-      }
+      blendCells(raster.pixels, raster.width, (top * raster.width + left) | 0, cells, start, end, ink);
       return;
     }
     for (let index = start; index < end; index++) {
@@ -88,6 +85,36 @@ export class Mask implements Stamp {
       else high = middle;
     }
     return low;
+  }
+}
+
+/**
+ * The loop that text spends its time in. It is `blend` written out, with what depends on the colour alone
+ * worked out once. The two must give the same bytes, since a clip decides which of them draws a glyph.
+ */
+function blendCells(
+  pixels: Int32Array,
+  stride: number,
+  corner: number,
+  cells: Int32Array,
+  start: number,
+  end: number,
+  color: number,
+): void {
+  const opacity = toWeight(color >>> 24) | 0;
+  const overRedBlue = color & 0xff00ff;
+  const overGreen = color & 0xff00;
+  for (let index = start | 0; index < end; index++) {
+    const cell = cells[index]!;
+    const at = (corner + Math.imul(cell >> 20, stride) + ((cell >> 9) & 0x7ff)) | 0;
+    const weight = (Math.imul(cell & 0x1ff, opacity) + 128) >> 8;
+    const under = pixels[at]!;
+    const redBlue = under & 0xff00ff;
+    const green = under & 0xff00;
+    pixels[at] =
+      (((Math.imul(overRedBlue - redBlue, weight) + (redBlue << 8) + 0x800080) >> 8) & 0xff00ff) |
+      (((Math.imul(overGreen - green, weight) + (green << 8) + 0x8000) >> 8) & 0xff00) |
+      (0xff << 24);
   }
 }
 

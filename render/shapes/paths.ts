@@ -71,7 +71,8 @@ export class Paths {
     let outline = this.#outlines.get(data);
     if (outline) return outline;
     const [x = 0, y = 0, right = 0, bottom = 0] = borrow(this.#parse(data), (path) => {
-      if (!path.toCmds().every(Number.isFinite))
+      // Skia empties a path that has an infinite coordinate.
+      if (path.countPoints() === 0 && /\d/.test(data))
         throw wrong('path', 'SVG path data with finite coordinates', data);
       return path.getBounds();
     });

@@ -53,7 +53,7 @@ export function checkSource(source: unknown): string | Uint8Array<ArrayBuffer> {
 function nameOf(font: ParsedFont, name: string): string | undefined {
   for (const names of Object.values(font.names)) {
     const translations = names?.[name] ?? {};
-    const text = translations['en'] ?? Object.values(translations)[0];
+    const text = translations.en ?? Object.values(translations)[0];
     if (text) return text;
   }
   return undefined;

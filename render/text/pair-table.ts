@@ -8,19 +8,21 @@ export const COMPLEX = -1;
 
 /** Latin, Greek, Cyrillic, punctuation and symbols all lie below this. */
 const LIMIT = 0x2800;
-const BLOCK = 128;
-const MAX_ROWS = 2048;
+const ASCII = 128;
+/** Digits, capitals and small letters each lie within one block. */
+const BLOCK = 32;
+const MAX_ROWS = 4096;
 
 /**
  * Glyphs, advances and kerning of one face, in ems, learned from the shaper as they are needed. A row
- * (one character before each of a block of 128) is always learned whole and from the same text, so no
- * answer depends on what was asked earlier. A known answer costs an array read; a new row, about 0.3 ms.
+ * (one character before each of a block of 32) is always learned whole and from the same text, so no
+ * answer depends on what was asked earlier. A known answer costs an array read; a new row, one shaping.
  */
 export class PairTable {
   readonly #glyphs = new Uint16Array(LIMIT);
   /** In these tables 0 means not yet learned. */
   readonly #advances = new Float32Array(LIMIT);
-  readonly #asciiSteps = new Float32Array(BLOCK * BLOCK);
+  readonly #asciiSteps = new Float32Array(ASCII * ASCII);
   readonly #otherSteps = new LruCache<number, Float32Array>(MAX_ROWS);
 
   /** `probe` is `font` at the size `EM`. */
@@ -33,7 +35,7 @@ export class PairTable {
   /** The width of a character with nothing after it, or `COMPLEX`. */
   advance(code: number): number {
     if (code >= LIMIT) return COMPLEX;
-    if (this.#advances[code] === 0) this.#learnBlock(code - (code % BLOCK));
+    if (this.#advances[code] === 0) this.#learnBlock(code & -BLOCK);
     return this.#advances[code]!;
   }
 
@@ -44,12 +46,12 @@ export class PairTable {
 
   /** The distance from the origin of one character to that of the next, or `COMPLEX`. Both have an `advance`. */
   step(left: number, right: number): number {
-    if ((left | right) < BLOCK) {
-      const at = left * BLOCK + right;
-      if (this.#asciiSteps[at] === 0) this.#asciiSteps.set(this.#learnRow(left, 0), left * BLOCK);
+    const first = right & -BLOCK;
+    if ((left | right) < ASCII) {
+      const at = left * ASCII + right;
+      if (this.#asciiSteps[at] === 0) this.#asciiSteps.set(this.#learnRow(left, first), left * ASCII + first);
       return this.#asciiSteps[at]!;
     }
-    const first = right - (right % BLOCK);
     const key = left * LIMIT + first;
     let row = this.#otherSteps.get(key);
     if (!row) this.#otherSteps.set(key, (row = this.#learnRow(left, first)));
