@@ -1,5 +1,6 @@
 import type { Font, Typeface } from 'canvaskit-wasm';
 import type { FontInfo } from '../../engine/surface.js';
+import type { KerningData } from './known-kerning.js';
 import { PairTable } from './pair-table.js';
 import { EM, type Shaper, type ShaperFont } from './shaper.js';
 
@@ -20,6 +21,7 @@ export class Face implements ShaperFont {
     shaper: Shaper,
     bytes: Uint8Array,
     readonly info: FontInfo,
+    kerning?: KerningData,
   ) {
     const font = shaper.register(bytes);
     if (!font) throw new Error('it is not a TrueType or OpenType font, or it is damaged');
@@ -34,7 +36,7 @@ export class Face implements ShaperFont {
     this.descent = metrics.descent / EM;
     this.underlineOffset = Math.min((metrics.underlinePosition ?? EM / 10) / EM, this.descent / 2);
     this.underlineThickness = (metrics.underlineThickness || EM / 16) / EM;
-    this.pairs = new PairTable(shaper, this, this.#probe);
+    this.pairs = new PairTable(shaper, this, this.#probe, kerning);
     this.#cuts = [0, 1, 2, 3].map((style) => ({ face: this, embolden: style >= 2, skew: style % 2 === 1 }));
   }
 

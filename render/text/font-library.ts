@@ -2,6 +2,7 @@ import { messageOf } from '../../engine/check.js';
 import { LruCache } from '../../engine/lru-cache.js';
 import type { Font } from '../../engine/painter.js';
 import type { FontInfo, Fonts, SurfaceObserver } from '../../engine/surface.js';
+import interKerning from '../generated/inter-kerning.js';
 import type { Skia } from '../skia.js';
 import { type Cut, Face, styleIndex } from './face.js';
 import { checkOverrides, checkSource, readFontFile } from './font-file.js';
@@ -17,7 +18,7 @@ export interface BundledFont {
 }
 
 export interface FontSources {
-  /** The regular face of `'sans'`, which stands in for anything that is missing. */
+  /** Inter Regular, the face that the built-in kerning table is of. It stands in for anything that is missing. */
   readonly regular: Uint8Array;
   readonly bundled: readonly BundledFont[];
   /** Serves `fonts.add(url)`. */
@@ -54,7 +55,7 @@ export class FontLibrary implements Fonts {
     this.shaper = new Shaper(skia);
     const info = { family: 'sans', weight: WEIGHTS.normal, italic: false };
     try {
-      this.#regular = new Face(this.shaper, sources.regular, info);
+      this.#regular = new Face(this.shaper, sources.regular, info, interKerning);
     } catch (cause) {
       this.shaper.dispose();
       throw loadError('sans normal', cause);

@@ -1,4 +1,5 @@
 import type { Canvas, Font, Paint } from 'canvaskit-wasm';
+import type { Point } from '../../engine/geometry.js';
 import { LruCache } from '../../engine/lru-cache.js';
 import type { Raster } from '../raster.js';
 import { SCRATCH_SIDE } from '../rasterizer.js';
@@ -12,12 +13,13 @@ export interface Strike {
   readonly id: number;
   readonly cut: Cut;
   readonly size: number;
+  /** By glyph id, at each of the four offsets. */
+  readonly glyphs: (readonly Stamp[] | undefined)[];
 }
 
 const CACHE_BYTES = 8 << 20;
 const SIZES_PER_CUT = 128;
-/** Room for every glyph at each of its four offsets. */
-const KEYS_PER_STRIKE = 4 << 16;
+const PHASES: readonly number[] = [0, 1, 2, 3];
 const SKEW = -0.2;
 
 /** Blending in sRGB makes thin stems look faint, so partial coverage is raised a little. */
@@ -25,9 +27,10 @@ const CONTRAST = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, alpha) =>
   Math.round(255 * (alpha / 255) ** 0.85),
 );
 
-/** Glyphs as Skia draws them, each at four offsets across a pixel. A known glyph costs one lookup. */
+/** Glyphs as Skia draws them, each at four offsets across a pixel. A known glyph costs an array read. When full, it starts afresh. */
 export class GlyphCache {
-  readonly #stamps = new LruCache<number, Stamp>(CACHE_BYTES, (stamp) => stamp.bytes);
+  readonly #filled = new Set<Strike>();
+  #bytes = 0;
   readonly #strikes = new Map<Cut, LruCache<number, Strike>>();
   #nextId = 0;
 
@@ -37,7 +40,7 @@ export class GlyphCache {
     let sizes = this.#strikes.get(cut);
     if (!sizes) this.#strikes.set(cut, (sizes = new LruCache(SIZES_PER_CUT)));
     let strike = sizes.get(size);
-    if (!strike) sizes.set(size, (strike = { id: this.#nextId++, cut, size }));
+    if (!strike) sizes.set(size, (strike = { id: this.#nextId++, cut, size, glyphs: [] }));
     return strike;
   }
 
@@ -50,38 +53,70 @@ export class GlyphCache {
     baseline: number,
     color: number,
   ): void {
-    const phase = quarters & 3;
-    const key = strike.id * KEYS_PER_STRIKE + glyph * 4 + phase;
-    let stamp = this.#stamps.get(key);
-    if (!stamp) this.#stamps.set(key, (stamp = this.#rasterize(strike, glyph, phase)));
-    stamp.draw(raster, quarters >> 2, baseline, color);
+    let offsets = strike.glyphs[glyph];
+    if (!offsets) {
+      offsets = this.#rasterize(strike, glyph);
+      const bytes = offsets.reduce((sum, stamp) => sum + stamp.bytes, 0);
+      if (this.#bytes + bytes > CACHE_BYTES) this.#forgetGlyphs();
+      this.#bytes += bytes;
+      this.#filled.add(strike);
+      strike.glyphs[glyph] = offsets;
+    }
+    offsets[quarters & 3]!.draw(raster, quarters >> 2, baseline, color);
   }
 
   clear(): void {
-    this.#stamps.clear();
+    this.#forgetGlyphs();
     this.#strikes.clear();
   }
 
-  #rasterize(strike: Strike, glyph: number, phase: number): Stamp {
+  #forgetGlyphs(): void {
+    for (const strike of this.#filled) strike.glyphs.length = 0;
+    this.#filled.clear();
+    this.#bytes = 0;
+  }
+
+  #rasterize(strike: Strike, glyph: number): Stamp[] {
     const { tiles } = this;
     const [left = 0, top = 0, right = 0, bottom = 0] = borrow(this.#font(strike), (font) =>
       font.getGlyphBounds([glyph]),
     );
     // Skia rounds the bounds of large glyphs at a smaller size, so the margin grows with the size.
     const bounds = boundsAround(left, top, right, bottom, 1 + strike.size / 32);
-    const draw = (canvas: Canvas, paint: Paint, corner: { x: number; y: number }): void =>
+    const { width, height } = bounds;
+    /** Draws the glyph at each of `phases`, one below another. */
+    const draw = (phases: readonly number[], canvas: Canvas, paint: Paint, corner: Point): void => {
+      const [glyphs, places] = [
+        phases.map(() => glyph),
+        phases.flatMap((phase, at) => [phase / 4, at * height]),
+      ];
       borrow(this.#font(strike), (font) =>
-        canvas.drawGlyphs([glyph], [phase / 4, 0], -corner.x, -corner.y, font, paint),
+        canvas.drawGlyphs(glyphs, places, -corner.x, -corner.y, font, paint),
       );
+    };
 
-    if (Math.max(bounds.width, bounds.height) > SCRATCH_SIDE) {
-      const shape = { key: `glyph ${strike.id} ${glyph} ${phase}`, bounds, draw };
-      return { bytes: 512, draw: (raster, x, y, ink) => tiles.draw(raster, shape, x, y, ink) };
+    if (width > SCRATCH_SIDE || PHASES.length * height > SCRATCH_SIDE) {
+      return PHASES.map((phase) => {
+        const shape = {
+          key: `glyph ${strike.id} ${glyph} ${phase}`,
+          bounds,
+          draw: draw.bind(undefined, [phase]),
+        };
+        return { bytes: 512, draw: (raster, x, y, ink): void => tiles.draw(raster, shape, x, y, ink) };
+      });
     }
-    const drawn = tiles.rasterizer.rasterize(bounds.width, bounds.height, (canvas, paint) =>
-      draw(canvas, paint, bounds),
+    // A call into Skia costs more than a glyph does, so one call draws all four.
+    const { colors } = tiles.rasterizer.rasterize(width, PHASES.length * height, (canvas, paint) =>
+      draw(PHASES, canvas, paint, bounds),
     );
-    return toStamp(drawn, bounds.x, bounds.y, CONTRAST);
+    return PHASES.map((phase) => {
+      const drawn = {
+        width,
+        height,
+        colors: colors.subarray(phase * width * height, (phase + 1) * width * height),
+      };
+      return toStamp(drawn, bounds.x, bounds.y, CONTRAST);
+    });
   }
 
   #font({ cut, size }: Strike): Font {

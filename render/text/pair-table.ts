@@ -1,6 +1,7 @@
 import type { Font } from 'canvaskit-wasm';
 import { LruCache } from '../../engine/lru-cache.js';
 import { isSimple, printable } from './characters.js';
+import { KnownKerning, type KerningData } from './known-kerning.js';
 import { EM, type Shaper, type ShaperFont } from './shaper.js';
 
 /** The answer for a character or a pair that only the shaper can set. */
@@ -24,13 +25,17 @@ export class PairTable {
   readonly #advances = new Float32Array(LIMIT);
   readonly #asciiSteps = new Float32Array(ASCII * ASCII);
   readonly #otherSteps = new LruCache<number, Float32Array>(MAX_ROWS);
+  readonly #known: KnownKerning | undefined;
 
-  /** `probe` is `font` at the size `EM`. */
+  /** `probe` is `font` at the size `EM`. The pairs in `kerning` need no learning. */
   constructor(
     private readonly shaper: Shaper,
     private readonly font: ShaperFont,
     private readonly probe: Font,
-  ) {}
+    kerning?: KerningData,
+  ) {
+    this.#known = kerning && new KnownKerning(kerning, LIMIT);
+  }
 
   /** The width of a character with nothing after it, or `COMPLEX`. */
   advance(code: number): number {
@@ -46,6 +51,8 @@ export class PairTable {
 
   /** The distance from the origin of one character to that of the next, or `COMPLEX`. Both have an `advance`. */
   step(left: number, right: number): number {
+    const kern = this.#known ? this.#known.kern(left, right) : NaN;
+    if (!Number.isNaN(kern)) return Math.max(COMPLEX, this.#advances[left]! + kern);
     const first = right & -BLOCK;
     if ((left | right) < ASCII) {
       const at = left * ASCII + right;

@@ -63,9 +63,16 @@ test.each([SANS, { ...SANS, weight: 'bold', italic: true } as const, { ...SANS, 
 test('widths do not depend on the order in which pairs were learned', () => {
   const measure = (names: string[]) => {
     const { text } = open();
-    return names.map((name) => text.textWidth(name, SANS));
+    return names.map((name) => text.textWidth(name, { ...SANS, weight: 'bold' }));
   };
   expect(measure(cities.toReversed()).reverse()).toEqual(measure(cities));
+});
+
+test('Latin text in the regular face needs no shaping at all', () => {
+  const { text } = open();
+  const spy = spyOnShaper();
+  expect(text.textWidth('Zürich, Łódź, Târgu Mureș, Đà Nẵng – “AV”', SANS)).toBeGreaterThan(200);
+  expect(spy).not.toHaveBeenCalled();
 });
 
 test('both paths draw the same pixels', () => {

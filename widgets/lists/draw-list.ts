@@ -1,4 +1,4 @@
-import { intersection, intersects, isEmpty, type Rect } from '../../engine/geometry.js';
+import { containsRect, intersection, isEmpty, subtract, toDevice, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import { isolate } from '../../engine/surface.js';
 import type { ListCore } from './list-core.js';
@@ -14,6 +14,8 @@ function drawRow<Item>(
 ): void {
   const look = list['look'];
   const { slot, state } = row;
+  // Filled row by row, the pixels are still in the processor's cache when the text is blended into them.
+  painter.fillRect(bounds, look.color);
   if (state.selected || state.hovered)
     painter.fillRect(bounds, state.selected ? look.selectionColor : look.highlightColor);
   const color = !list['interactive']
@@ -40,21 +42,26 @@ function drawRow<Item>(
 /** Paints a list's background, border and those of its rows that touch the clip. */
 export function drawList<Item>(painter: Painter, list: ListCore<Item>, view: ListView<Item>): void {
   const look = list['look'];
-  painter.fillRect(list['area'], look.color);
-  if (look.borderWidth > 0) {
+  const { interior } = view.frame;
+  const clip = intersection(painter.clipBounds, interior);
+  if (!containsRect(interior, painter.clipBounds)) {
+    for (const side of subtract(list['area'], interior)) painter.fillRect(side, look.color);
     painter.strokeRect(
       list['area'],
       list['focusVisible'] ? look.accentColor : look.borderColor,
       look.borderWidth,
     );
   }
-  const clip = intersection(painter.clipBounds, view.frame.interior);
   if (isEmpty(clip)) return;
   painter.save();
   painter.clip(clip);
-  for (const row of view.painted.rows) {
-    const bounds = view.boundsOf(row.slot);
-    if (intersects(bounds, clip)) drawRow(painter, list, view, row, bounds);
+  const { rows } = view.painted;
+  const top = toDevice(clip.y - interior.y, painter.scale);
+  const bottom = toDevice(clip.y + clip.height - interior.y, painter.scale);
+  for (const row of rows) {
+    if (row.slot.bottom > top && row.slot.top < bottom)
+      drawRow(painter, list, view, row, view.boundsOf(row.slot));
   }
+  painter.fillRect(view.boundsOf({ top: rows.at(-1)?.slot.bottom ?? 0, bottom }), look.color);
   painter.restore();
 }
