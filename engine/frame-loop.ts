@@ -5,6 +5,9 @@ interface Animation {
   last: number;
 }
 
+/** Stands in for the request of a frame that has begun, so that its own damage asks for no other. */
+const UNDER_WAY: Undo = (): void => {};
+
 /** Asks the clock for a frame only while there is something to do. */
 export class FrameLoop {
   readonly #clock: Clock;
@@ -24,7 +27,7 @@ export class FrameLoop {
 
   /** Says that the work is done, so that a frame asked for meanwhile is not needed, unless something moves. */
   rest(): void {
-    if (this.#animations.size > 0) return;
+    if (this.#animations.size > 0 && this.#cancel !== UNDER_WAY) return;
     this.#cancel?.();
     this.#cancel = undefined;
   }
@@ -43,8 +46,7 @@ export class FrameLoop {
   }
 
   readonly #tick = (): void => {
-    // The request counts as open until the frame ends, so that damage made on the way asks for no other.
-    this.#cancel = (): void => {};
+    this.#cancel = UNDER_WAY;
     const now = this.#clock.now();
     try {
       for (const animation of [...this.#animations]) {
@@ -53,10 +55,10 @@ export class FrameLoop {
         animation.last = now;
         animation.step(elapsed);
       }
+      if (!this.#stopped) this.#frame();
     } finally {
-      this.#cancel = undefined;
+      if (this.#cancel === UNDER_WAY) this.#cancel = undefined;
+      if (this.#animations.size > 0) this.request();
     }
-    if (this.#animations.size > 0) this.request();
-    if (!this.#stopped) this.#frame();
   };
 }

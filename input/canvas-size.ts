@@ -32,6 +32,8 @@ export class CanvasSizeWatcher {
     this.#observer = new ResizeObserver((entries) => {
       this.#report(entries.at(-1)!);
     });
+    // Zooming resizes the window too, and some browsers tell the media query late or not at all.
+    addEventListener('resize', this.#observe);
     this.#observe();
   }
 
@@ -54,6 +56,7 @@ export class CanvasSizeWatcher {
   dispose(): void {
     this.#observer.disconnect();
     this.#ratioQuery?.removeEventListener('change', this.#observe);
+    removeEventListener('resize', this.#observe);
     this.#restoreStyles();
   }
 

@@ -17,7 +17,7 @@ const SHOTS: readonly Shot[] = [
     name: 'cities',
     path: '',
     async pose(page): Promise<void> {
-      await page.evaluate("explorer.table.scrollToRow(21_880, 'top')");
+      await page.evaluate("explorer.table.scrollToRow(21_881, 'top')");
       await page.mouse.click(300, 240);
       await page.waitForNetworkIdle();
       for (let step = 0; step < 60; step++) {

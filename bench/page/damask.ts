@@ -12,7 +12,7 @@ export default async function mountDamask(stage: HTMLElement, source: TableSourc
   });
   const app = await mount(stage.appendChild(document.createElement('canvas')), list);
   app.flush();
-  const rowsTop = list.rowBounds(0)?.y ?? NaN;
+  const rowsTop = list.rowBounds(0).y;
   if (!(Math.abs(rowsTop - GRID.headerHeight) <= EDGE_TOLERANCE / 2)) {
     throw new Error(
       `Damask's rows start at ${rowsTop} px and the peers' at ${GRID.headerHeight}: see bench/grid.ts`,

@@ -74,6 +74,26 @@ test('a font that is not there yet arrives and is drawn', async () => {
   expect(await wrongBytes(page)).toEqual([0, 0]);
 });
 
+test('the screen shows what the surface holds', async () => {
+  const page = await open({ scale: 2 });
+  for (let step = 0; step < 5; step++)
+    await page.evaluate('list.scrollTop += 37; new Promise(requestAnimationFrame)');
+  await page.evaluate("holder.style.cssText += 'position: absolute; left: 0; top: 0; margin: 0'");
+  await frames(page);
+  const shot = await page.screenshot({ encoding: 'base64', captureBeyondViewport: false });
+  const wrong = await page.evaluate(async (png) => {
+    const { width, height, data } = window.app.pixels();
+    const context = new OffscreenCanvas(width, height).getContext('2d');
+    context.drawImage(
+      await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob()),
+      0,
+      0,
+    );
+    return context.getImageData(0, 0, width, height).data.filter((byte, at) => byte !== data[at]).length;
+  }, shot);
+  expect(wrong).toBe(0);
+});
+
 test('Tab enters the canvas and leaves it again', async () => {
   const page = await open();
   await page.focus('#before');
@@ -115,7 +135,7 @@ test('zooming changes the scale, and a canvas with no CSS size does not grow', a
     window.bare = document.body.appendChild(document.createElement('canvas'));
     await window.damask.mount(window.bare, new window.damask.Widget());
   });
-  await page.setViewport({ width: 800, height: 600, deviceScaleFactor: 1.5 });
+  await page.setViewport({ width: 600, height: 450, deviceScaleFactor: 1.5 });
   await page.waitForFunction('app.scale === 1.5');
   await frames(page);
   expect(await page.evaluate('[canvas.width, bare.width, bare.clientWidth, bare.clientHeight]')).toEqual([
