@@ -9,6 +9,7 @@ export type { Undo } from '../engine/clock.js';
 // Writing a widget
 export { Widget, type WidgetOptions } from '../engine/widget.js';
 export type { Insets, Point, Rect, Size } from '../engine/geometry.js';
+export type { Icon, VectorIcon } from '../engine/icon.js';
 export type { SizeHint } from '../engine/size-hint.js';
 export type { ScrollOptions } from '../engine/scroll-by-copy.js';
 export type { Description, SemanticNode, SemanticQuery, Semantics } from '../engine/semantics.js';
@@ -44,12 +45,22 @@ export { Theme, type ThemeOptions } from '../engine/theme.js';
 
 // Lists
 export { ListCore } from '../widgets/lists/list-core.js';
-export type { ListEvents, ListOptions, RowState, ScrollbarMode } from '../widgets/lists/list-options.js';
+export type {
+  ListEvents,
+  ListOptions,
+  RowState,
+  ScrollbarMode,
+  SelectWhen,
+} from '../widgets/lists/list-options.js';
 export type { RowRange } from '../engine/list/range-set.js';
 export type { ScrollAlign } from '../engine/list/row-window.js';
 export type { SelectionMode } from '../engine/list/selection.js';
-export type { Column } from '../widgets/lists/column-layout.js';
-export type { ColumnList, ColumnListOptions } from '../widgets/lists/column-list.js';
+export type { CellStyle } from '../widgets/lists/cell-face.js';
+export type { Column, SortDirection, SortIndicator } from '../widgets/lists/column-layout.js';
+export type { ColumnList } from '../widgets/lists/column-list.js';
+export type { Cell, ColumnListEvents, ColumnListOptions, DrawCell } from '../widgets/lists/column-options.js';
+export { Browser, type BrowserEvents, type BrowserOptions } from '../widgets/lists/browser.js';
+export type { SortOptions } from '../widgets/lists/lines/sort-order.js';
 export type { CellValue, RowSource } from '../widgets/lists/row-source.js';
 export { VirtualBrowser, type VirtualBrowserOptions } from '../widgets/lists/virtual-browser.js';
 

@@ -74,6 +74,31 @@ export class ListModel<Item> {
     this.changed(b);
   }
 
+  /** A row goes from one place to another, and its state with it. For lists that keep their own selection. */
+  move(from: number, to: number): void {
+    const { selection, heights } = this;
+    const [selected, hidden] = [selection.store.has(from), heights.hidden.has(from)];
+    for (const part of [heights, this.window, selection.store]) {
+      part.splice(from, 1, 0);
+      part.splice(to, 0, 1);
+    }
+    selection.store.set(to, selected);
+    this.setHidden(to, hidden);
+    selection.renumber((row) => {
+      const without = row - Number(row > from);
+      return row === from ? to : without + Number(without >= to);
+    });
+  }
+
+  /** Row `n` is now what row `order[n]` was, and state goes along. For lists that keep their own selection. O(n). */
+  reorder(order: Uint32Array): void {
+    const { selection, heights } = this;
+    selection.store.write(selection.store.read().reordered(order));
+    selection.renumber((row) => order.indexOf(row));
+    heights.hidden = heights.hidden.reordered(order);
+    this.remeasure();
+  }
+
   setHidden(row: number, hidden: boolean): void {
     this.heights.setHidden(row, row + 1, hidden);
     this.window.remeasure(row);

@@ -56,6 +56,21 @@ export class RangeSet {
     for (const { start, end } of this.ranges()) for (let row = start; row < end; row++) yield row;
   }
 
+  /** The set after a shuffle in which row `order[n]` became row `n`. */
+  reordered(order: Uint32Array): RangeSet {
+    if (this.size === 0 || this.size === order.length) return this.clone();
+    const was = new Uint8Array(order.length);
+    for (const { start, end } of this.ranges()) was.fill(1, start, end);
+    const rows = new RangeSet();
+    for (let start = 0; start < order.length;) {
+      let end = start;
+      while (end < order.length && was[order[end]!]) end++;
+      rows.set(start, end, true);
+      start = end + 1;
+    }
+    return rows;
+  }
+
   equals(other: RangeSet): boolean {
     if (this.size !== other.size) return false;
     for (const { start, end } of this.ranges()) {

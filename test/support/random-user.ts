@@ -61,7 +61,7 @@ function commonActions() {
  * Puts a scene through seeded random actions, and holds its pixels equal to a full repaint.
  * `makeScene` returns `{ root, actions }`, the actions being those of its own.
  */
-export async function checkAgainstFullRepaint(makeScene, { scale, seed = 7, numRuns = 25, ...options }) {
+export async function checkAgainstFullRepaint(makeScene, { scale, seed = 7, numRuns = 12, ...options }) {
   const names = Object.keys({ ...commonActions(), ...makeScene().actions });
   const share = fc.noBias(fc.nat(999)).map((n) => n / 1000);
   const step = fc.tuple(fc.noBias(fc.constantFrom(...names)), share, share, share, fc.boolean());

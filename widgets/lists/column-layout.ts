@@ -1,4 +1,12 @@
-import { checkArray, checkChoice, checkNumber, checkObject, checkString, wrong } from '../../engine/check.js';
+import {
+  checkArray,
+  checkBoolean,
+  checkChoice,
+  checkNumber,
+  checkObject,
+  checkString,
+  wrong,
+} from '../../engine/check.js';
 import { snap } from '../../engine/geometry.js';
 import type { TextAlign } from '../../engine/painter.js';
 
@@ -11,22 +19,37 @@ export interface Column {
   readonly minWidth?: number;
   /** Default `'left'`. */
   readonly align?: TextAlign;
+  /** Whether the user can drag its right edge. Default true. */
+  readonly resizable?: boolean;
 }
 
-/** Space between a cell's edge and its text. */
-export const CELL_PADDING = 10;
+export type SortDirection = 'ascending' | 'descending';
+
+export const SORT_DIRECTIONS: readonly SortDirection[] = ['ascending', 'descending'];
+
+export interface SortIndicator {
+  readonly column: number;
+  readonly direction: SortDirection;
+}
 
 /** Returns frozen copies, so that a caller cannot change a column behind the list's back. */
 export function checkColumns(columns: readonly Column[]): readonly Column[] {
   const copies = checkArray('columns', columns).map((column, index) => {
     const name = `columns[${index}]`;
-    const { label = '', width = 'flex', minWidth = 0, align = 'left' } = checkObject(name, column);
+    const {
+      label = '',
+      width = 'flex',
+      minWidth = 0,
+      align = 'left',
+      resizable = true,
+    } = checkObject(name, column);
     checkString(`${name}.label`, label);
     if (width !== 'flex' && !(Number.isFinite(width) && width >= 0)) {
       throw wrong(`${name}.width`, "a number, 0 or more, or 'flex'", width);
     }
     checkNumber(`${name}.minWidth`, minWidth, 0);
     checkChoice(`${name}.align`, align, ['left', 'center', 'right']);
+    checkBoolean(`${name}.resizable`, resizable);
     return Object.freeze({ ...column });
   });
   return Object.freeze(copies);

@@ -1,53 +1,78 @@
-import { checkIndex, checkPositive } from '../../engine/check.js';
-import { strokeToDevice, type Rect } from '../../engine/geometry.js';
-import type { Painter, TextOptions } from '../../engine/painter.js';
+import {
+  checkChoice,
+  checkCount,
+  checkFunction,
+  checkIndex,
+  checkNumber,
+  checkObject,
+  checkPositive,
+} from '../../engine/check.js';
+import type { Rect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import type { Look } from '../../engine/style-values.js';
-import { ColumnHeader } from './column-header.js';
-import { CELL_PADDING, checkColumns, ColumnLayout, type Column } from './column-layout.js';
+import type { CellStyle } from './cell-face.js';
+import { ARROW_ROOM, ColumnHeader } from './column-header.js';
+import {
+  checkColumns,
+  ColumnLayout,
+  minWidthOf,
+  SORT_DIRECTIONS,
+  type Column,
+  type SortIndicator,
+} from './column-layout.js';
+import type { ColumnListEvents, ColumnListOptions, DrawCell } from './column-options.js';
+import { ColumnView } from './column-view.js';
 import { ListCore, MODEL, VIEW } from './list-core.js';
-import type { ListEvents, ListOptions, RowState } from './list-options.js';
+import type { RowState } from './list-options.js';
+import { RowCells } from './row-cells.js';
 
-export interface ColumnListOptions extends ListOptions {
-  readonly columns?: readonly Column[];
-  /** In CSS pixels. Without it, each row is measured when it is shown. */
-  readonly rowHeight?: number;
-}
-
-/** Space above and below the text of a measured row. */
-const ROW_PADDING = 4;
-/** A row's height follows this many columns, so that measuring does not depend on how many there are. */
-const MEASURED_COLUMNS = 32;
-const MAX_LINES = 100;
-const LINE_BREAK = /\r\n?|\n/;
-const ALIGNED: Readonly<Record<string, TextOptions>> = {
-  left: {},
-  center: { align: 'center' },
-  right: { align: 'right' },
-};
+const MAX_FITTED_WIDTH = 800;
 
 /** What the browsers share: rows known by their number, in columns under a header. */
-export abstract class ColumnList<Events extends ListEvents = ListEvents> extends ListCore<number, Events> {
+export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEvents> extends ListCore<
+  number,
+  Events
+> {
   static override readonly styleName: string = 'ColumnList';
 
   readonly #header = new ColumnHeader({ visible: false });
+  readonly #cells = new RowCells(this);
   #columns: readonly Column[] = [];
   #layout = new ColumnLayout([]);
   #labelled = false;
   #rowHeight: number | undefined;
+  #frozen = 0;
+  #drawCell: DrawCell | undefined;
+  #sort: SortIndicator | undefined;
   #headerLook: Look | undefined;
-  #failed = false;
 
   constructor(options: ColumnListOptions = {}) {
     super(options);
     this.addChild(this.#header, 0);
     this.columns = options.columns ?? [];
     this.rowHeight = options.rowHeight;
+    this.frozenColumns = options.frozenColumns ?? 0;
+    this.drawCell = options.drawCell;
+    const resized = (column: number): void => {
+      (this as ColumnList).emit('columnResize', { column, width: this.#columns[column]!.width as number });
+    };
+    this.#header.on('click', ({ column }) => {
+      this.headerClicked(column);
+    });
+    this.#header.on('resize', ({ column, width }) => {
+      this.resizeColumn(column, width);
+      resized(column);
+    });
+    this.#header.on('fit', ({ column }) => {
+      this.fitColumn(column);
+      resized(column);
+    });
   }
 
   protected abstract override itemCount(): number;
 
-  /** The text that a cell shows. If this throws, the cell shows that it failed and the error is reported. */
+  /** The text that a cell shows. If this throws, the cell shows that it failed and the error is reported. @internal */
   protected abstract cellText(row: number, column: number): string;
 
   get columns(): readonly Column[] {
@@ -58,6 +83,7 @@ export abstract class ColumnList<Events extends ListEvents = ListEvents> extends
     this.#columns = checkColumns(columns);
     this.#layout = new ColumnLayout(this.#columns);
     this.#labelled = this.#columns.some((column) => Boolean(column.label));
+    if (this.#sort && this.#sort.column >= this.#columns.length) this.#sort = undefined;
     this.redrawLines();
   }
 
@@ -70,10 +96,65 @@ export abstract class ColumnList<Events extends ListEvents = ListEvents> extends
     this.redrawLines();
   }
 
-  /** Notice that the text of one cell changed. Only that cell is painted again. */
+  get frozenColumns(): number {
+    return this.#frozen;
+  }
+
+  set frozenColumns(count: number) {
+    this.#frozen = checkCount('frozenColumns', count);
+    this.redrawLines();
+  }
+
+  get drawCell(): DrawCell | undefined {
+    return this.#drawCell;
+  }
+
+  set drawCell(hook: DrawCell | undefined) {
+    this.#drawCell = hook === undefined ? undefined : checkFunction('drawCell', hook);
+    this.redrawLines();
+  }
+
+  /** The arrow in the header. It only says how the rows are sorted, and does not sort them. */
+  get sortIndicator(): SortIndicator | undefined {
+    return this.#sort;
+  }
+
+  set sortIndicator(sort: SortIndicator | undefined) {
+    if (sort === this.#sort) return;
+    this.#sort = sort && {
+      column: this.checkColumn(checkObject('sortIndicator', sort).column),
+      direction: checkChoice('direction', sort.direction, SORT_DIRECTIONS),
+    };
+    this.invalidateLayout();
+  }
+
+  /** Gives a column a fixed width. Flexible columns before it become fixed too, so that its left edge stays. */
+  resizeColumn(column: number, width: number): void {
+    checkIndex('column', column, this.#columns.length);
+    checkNumber('width', width, 0);
+    this.settle();
+    const fixed = (old: Column, to: number): Column => ({ ...old, width: Math.max(to, minWidthOf(old)) });
+    this.columns = this.#columns.map((old, index) => {
+      if (index === column) return fixed(old, width);
+      return index < column && this.app && typeof old.width !== 'number'
+        ? fixed(old, this.#layout.widthOf(index))
+        : old;
+    });
+  }
+
+  /** Makes a column as wide as its label and the cells in view need, up to 800 px. The list must be mounted. */
+  fitColumn(column: number): void {
+    checkIndex('column', column, this.#columns.length);
+    this.settle();
+    let width = this.#cells.face.width(this.#columns[column]!.label ?? '') + ARROW_ROOM;
+    for (const { row } of this[MODEL].window.slots) width = Math.max(width, this.#cells.widthOf(row, column));
+    this.resizeColumn(column, Math.min(width + 1, MAX_FITTED_WIDTH));
+  }
+
+  /** Notice that one cell changed. Only that cell is painted again. */
   redrawCell(row: number, column: number): void {
     this.checkRow(row);
-    checkIndex('column', column, this.#layout.columns.length);
+    this.checkColumn(column);
     this.invalidateLayout();
     if (this.#rowHeight === undefined) this[MODEL].changed(row);
     // Without columns the cell is the row, however far that scrolls.
@@ -88,13 +169,49 @@ export abstract class ColumnList<Events extends ListEvents = ListEvents> extends
 
   /** Relative to the canvas. */
   cellBounds(row: number, column: number): Rect {
-    checkIndex('column', column, this.#layout.columns.length);
+    this.checkColumn(column);
     const bounds = this.rowBounds(row);
-    return {
-      ...bounds,
-      x: bounds.x + this.#layout.startOf(column) - this.scrollLeft,
-      width: this.#layout.widthOf(column),
-    };
+    return { ...bounds, x: bounds.x + this.#cells.view.xOf(column), width: this.#layout.widthOf(column) };
+  }
+
+  /** The column in view at `x`, in the list's own coordinates. */
+  columnAt(x: number): number | undefined {
+    const { interior } = this;
+    return this.#cells.view.columnAt(checkNumber('x', x) - interior.x);
+  }
+
+  /** A list without columns counts as having one. @internal */
+  protected checkColumn(column: number): number {
+    return checkIndex('column', column, this.#layout.columns.length);
+  }
+
+  /** @internal */
+  protected cellStyle(_row: number, _column: number): CellStyle | undefined {
+    return undefined;
+  }
+
+  /** In a list without columns, how many cells a row has. They follow one another at tab stops. @internal */
+  protected cellCount(_row: number): number {
+    return 1;
+  }
+
+  /** Room at the start of a cell that `drawIndent` fills. @internal */
+  protected cellIndent(_row: number, _column: number): number {
+    return 0;
+  }
+
+  /** `rect` is the whole cell, and the painter is clipped to it. @internal */
+  protected drawIndent(
+    _painter: Painter,
+    _row: number,
+    _column: number,
+    _rect: Rect,
+    _state: RowState,
+  ): void {}
+
+  /** @internal */
+  protected headerClicked(column: number): void {
+    (this as ColumnList).emit('headerClick', { column });
   }
 
   protected override itemFirst(): number | undefined {
@@ -122,63 +239,54 @@ export abstract class ColumnList<Events extends ListEvents = ListEvents> extends
   }
 
   protected override incrHeight(): number {
-    return this.#rowHeight ?? this.#linePitch + 2 * ROW_PADDING - this.look.leading;
+    return this.#rowHeight ?? this.#cells.face.height('');
   }
 
   protected override itemHeight(row: number): number {
-    if (this.#rowHeight !== undefined) return this.#rowHeight;
-    let lines = 1;
-    for (let column = 0; column < Math.min(this.#layout.columns.length, MEASURED_COLUMNS); column++) {
-      lines = Math.max(lines, this.#read(row, column)?.split(LINE_BREAK, MAX_LINES).length ?? 1);
-    }
-    return this.incrHeight() + (lines - 1) * this.#linePitch;
+    return this.#rowHeight ?? this.#cells.heightOf(row);
   }
 
   protected override itemWidth(row: number): number {
-    if (this.#columns.length > 0) return this.#layout.leastWidth;
-    const widths = this.#linesOf(this.#read(row, 0) ?? '').map((line) =>
-      this.measurer.textWidth(line, this.look.font),
-    );
-    return Math.ceil(Math.max(...widths)) + 2 * CELL_PADDING;
+    return this.#cells.flow(row).at(-1)!;
   }
 
-  protected override itemDraw(row: number, painter: Painter, rect: Rect, _state: RowState): void {
-    const clip = painter.clipBounds;
-    const { gridColor } = this.look;
-    const hairline = strokeToDevice(1, painter.scale) / painter.scale;
-    const last = this.#columns.length - 1;
-    if (last >= 0)
-      painter.fillRect({ x: 0, y: rect.height - hairline, width: rect.width, height: hairline }, gridColor);
-    this.#layout.forEachIn(clip.x, clip.x + clip.width, (column, x, width) => {
-      if (column < last) {
-        painter.fillRect(
-          { x: x + width - hairline, y: 0, width: hairline, height: rect.height - hairline },
-          gridColor,
-        );
-      }
-      const inner = { x: x + CELL_PADDING, y: 0, width: width - 2 * CELL_PADDING, height: rect.height };
-      if (inner.width > 0)
-        this.#drawText(painter, this.#read(row, column), inner, this.#layout.columns[column]!);
-    });
+  protected override fullWidth(): number | undefined {
+    return this.#columns.length > 0 ? this.#layout.leastWidth : undefined;
   }
 
+  protected override itemDraw(row: number, painter: Painter, rect: Rect, state: RowState): void {
+    this.#cells.draw(painter, row, rect, state);
+  }
+
+  /** @internal */
   protected override get headerHeight(): number {
-    return this.#labelled ? Math.max(this.#linePitch + 14, Math.min(this.#rowHeight ?? 0, 48)) : 0;
+    return this.#labelled ? Math.max(this.#cells.face.height('') + 8, Math.min(this.#rowHeight ?? 0, 48)) : 0;
+  }
+
+  /** @internal */
+  protected override get frozenWidth(): number {
+    return this.#cells.view.frozenWidth;
   }
 
   protected override layout(): void {
-    this.#failed = false;
+    this.#cells.startFrame();
     super.layout();
     const { frame, scrollLeft, contentWidth } = this[VIEW];
-    const { buttonColor, borderColor, mutedColor, textFont, textSize } = this.look;
-    this.#layout.fit(Math.max(contentWidth, frame.interior.width), this.scale);
+    const { width } = frame.interior;
+    this.#layout.fit(Math.max(contentWidth, width), this.scale);
+    const [before, view] = [this.#cells.view, new ColumnView(this.#layout, width, scrollLeft, this.#frozen)];
+    const moved = (['layout', 'width', 'scrollLeft', 'frozen'] as const).some(
+      (field) => view[field] !== before[field],
+    );
+    if (moved) this.#cells.view = view;
+
     const header = this.#header;
     header.visible = this.#labelled;
     header.bounds = frame.header;
-    if (this.look !== this.#headerLook)
-      header.style.assign({ buttonColor, borderColor, mutedColor, textFont, textSize });
-    this.#headerLook = this.look;
-    header.follow(this.#layout, frame.interior.x - frame.header.x - scrollLeft);
+    header.follow(this.#cells.view, frame.interior.x - frame.header.x, this.#sort);
+    if (this.look === this.#headerLook) return;
+    const { font: _font, ...values } = (this.#headerLook = this.look);
+    header.style.assign(values);
   }
 
   protected override describe(): Description {
@@ -187,48 +295,6 @@ export abstract class ColumnList<Events extends ListEvents = ListEvents> extends
   }
 
   protected override describeItem(row: number, bounds: Rect): Partial<Description> {
-    if (this.#columns.length === 0) return { name: this.#read(row, 0) };
-    const { scrollLeft } = this[VIEW];
-    const parts: Description[] = [];
-    this.#layout.forEachIn(scrollLeft, scrollLeft + bounds.width, (index, x, width) => {
-      const cell = { ...bounds, x: bounds.x + x - scrollLeft, width };
-      parts.push({ role: 'gridcell', name: this.#read(row, index), index, bounds: cell });
-    });
-    return { role: 'row', name: parts.map((part) => part.name).join(' '), parts };
-  }
-
-  get #linePitch(): number {
-    return Math.round(this.measurer.fontMetrics(this.look.font).lineHeight) + this.look.leading;
-  }
-
-  /** Undefined if the text cannot be had. A broken source fails for every cell, so one report a frame will do. */
-  #read(row: number, column: number): string | undefined {
-    try {
-      return this.cellText(row, column);
-    } catch (error) {
-      if (!this.#failed) this.report(error);
-      this.#failed = true;
-      return undefined;
-    }
-  }
-
-  /** Rows of a fixed height show all their text on one line. */
-  #linesOf(text: string): string[] {
-    return this.#rowHeight === undefined ? text.split(LINE_BREAK, MAX_LINES) : [text];
-  }
-
-  #drawText(painter: Painter, text: string | undefined, rect: Rect, { align = 'left' }: Column): void {
-    if (text === undefined) {
-      painter.text('Error', rect, { align, color: this.look.errorColor });
-    } else if (this.#rowHeight !== undefined) {
-      painter.text(text, rect, ALIGNED[align]);
-    } else {
-      const lines = this.#linesOf(text);
-      const pitch = this.#linePitch;
-      const top = Math.max(0, (rect.height - lines.length * pitch) / 2);
-      for (const [index, line] of lines.entries()) {
-        painter.text(line, { ...rect, y: top + index * pitch, height: pitch }, ALIGNED[align]);
-      }
-    }
+    return this.#cells.describe(row, bounds);
   }
 }

@@ -16,6 +16,8 @@ import { GuardedItems, ITEMS } from './guarded-items.js';
 import { ListKeys } from './list-keys.js';
 import {
   SCROLLBAR_MODES,
+  SELECT_WHENS,
+  type SelectWhen,
   type ListEvents,
   type ListOptions,
   type RowState,
@@ -46,12 +48,17 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
   #input: { readonly keys: ListKeys<Item>; readonly pointer: ListPointer<Item> } | undefined;
   #mode: SelectionMode;
   #scrollbars: ScrollbarMode;
+  #when: SelectWhen = 'change';
+  #selectIsDue = false;
+  #followTail = false;
   #measuredWith: Look | undefined;
 
   constructor(options: ListOptions = {}) {
     super(options);
     this.#mode = checkChoice('selection', options.selection ?? 'single', SELECTION_MODES);
     this.#scrollbars = checkChoice('scrollbars', options.scrollbars ?? 'both', SCROLLBAR_MODES);
+    this.when = options.when ?? 'change';
+    this.followTail = options.followTail ?? false;
     this.addChild(this[VIEW].vertical);
     this.addChild(this[VIEW].horizontal);
   }
@@ -83,9 +90,9 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
   /** The height taken for rows not yet measured. Default: that of the first item. */
   protected incrHeight?(): number;
   /** The height of all rows, if it is known. */
-  protected fullHeight?(): number;
+  protected fullHeight?(): number | undefined;
   /** The width of the widest row, if it is known. */
-  protected fullWidth?(): number;
+  protected fullWidth?(): number | undefined;
 
   /** The number of rows. Without `itemCount`, the first call walks the whole list. */
   get size(): number {
@@ -112,6 +119,22 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
   set scrollbars(mode: ScrollbarMode) {
     this.#scrollbars = checkChoice('scrollbars', mode, SCROLLBAR_MODES);
     this.invalidateLayout();
+  }
+
+  get when(): SelectWhen {
+    return this.#when;
+  }
+
+  set when(when: SelectWhen) {
+    this.#when = checkChoice('when', when, SELECT_WHENS);
+  }
+
+  get followTail(): boolean {
+    return this.#followTail;
+  }
+
+  set followTail(follow: boolean) {
+    this.#followTail = checkBoolean('followTail', follow);
   }
 
   /** The selected row. Of several, the current row if it is one of them, or else the first. */
@@ -372,11 +395,25 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
   /** The user did something to the selection. @internal */
   protected userSelected(changed: boolean): void {
     this.invalidateLayout();
-    if (changed) this.#plain.emit('select', { row: this.value });
+    this.#selectIsDue ||= changed;
+    if (this.#when === 'change') this.sendSelect();
+  }
+
+  /** The user let go of a button or a key. @internal */
+  protected userReleased(): void {
+    if (this.#when === 'release') this.sendSelect();
+  }
+
+  /** Sends the `select` event, if one is due. @internal */
+  protected sendSelect(): void {
+    if (!this.#selectIsDue) return;
+    this.#selectIsDue = false;
+    this.#plain.emit('select', { row: this.value });
   }
 
   /** @internal */
   protected userActivated(row: number): void {
+    this.sendSelect();
     this.#plain.emit('activate', { row });
   }
 

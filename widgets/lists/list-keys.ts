@@ -33,6 +33,7 @@ export class ListKeys<Item> {
     const command = event.ctrl || event.meta;
     if (event.type === 'keyup') {
       if (key === ' ' && selection.mode === 'momentary') list['userSelected'](selection.clear());
+      list['userReleased']();
       return false;
     }
     if (event.alt) return false;

@@ -15,11 +15,23 @@ export const SCROLLBAR_MODES: readonly ScrollbarMode[] = [
   'both-always',
 ];
 
+/**
+ * When the `select` event comes: on each change, when the button or key that made the changes is released,
+ * or on the Enter or double click after them.
+ */
+export type SelectWhen = 'change' | 'release' | 'enter';
+
+export const SELECT_WHENS: readonly SelectWhen[] = ['change', 'release', 'enter'];
+
 export interface ListOptions extends WidgetOptions {
   /** Default `'single'`. In `'momentary'` a row is selected only while it is pressed. */
   readonly selection?: SelectionMode;
   /** Default `'both'`. The style's `scrollbarAlign` says on which sides they are. */
   readonly scrollbars?: ScrollbarMode;
+  /** Default `'change'`. */
+  readonly when?: SelectWhen;
+  /** Whether new rows keep a view that is at the end there. Scrolling up stops it, and back to the end resumes it. */
+  readonly followTail?: boolean;
 }
 
 export interface ListEvents {

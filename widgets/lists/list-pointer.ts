@@ -29,7 +29,12 @@ export class ListPointer<Item> {
 
   handle(event: PointerInput): boolean {
     if (this.#model.selection.mode === 'none') return false;
-    if (event.type === 'pointerdown') return this.#down(event);
+    if (event.type === 'pointerdown') {
+      const taken = this.#down(event);
+      // No release comes for a press that is not taken.
+      if (!taken) this.#list['userReleased']();
+      return taken;
+    }
     if (!this.#pressed) {
       if (event.type === 'pointermove') this.hover(this.#rowAt(event));
       return false;
@@ -114,11 +119,14 @@ export class ListPointer<Item> {
     this.#stopScrolling = undefined;
     const row = event.type === 'pointerup' ? this.#rowAt(event) : undefined;
     if (selection.mode === 'momentary') {
+      // The row that was let go of is the one that the user meant.
+      if (row !== undefined) list['userReleased']();
       list['userSelected'](selection.clear());
     } else if (event.pointerType === 'touch' && row !== undefined && !this.#activates) {
       // A finger has no Control key, so in a multi list each tap flips a row.
       list['userSelected'](selection.press(row, { extend: false, toggle: true }));
     }
+    list['userReleased']();
     if (this.#activates && row !== undefined && row === this.#lastRow) list['userActivated'](row);
   }
 }

@@ -136,12 +136,13 @@ export class ListView<Item> {
   layout(): void {
     const { window, walker, heights } = this.#model();
     const before = this.frame;
-    this.#fit();
+    const follows = this.#list.followTail && window.atEnd;
+    this.#fit(follows);
     if (this.#deferred && !isEmpty(this.frame.interior)) {
       const move = this.#deferred;
       this.#deferred = undefined;
       move();
-      this.#fit();
+      this.#fit(false);
     }
     if (!walker.complete) this.#countOn();
     this.scrollLeft = clamp(snap(this.scrollLeft, this.#list['scale']), 0, this.maxScrollLeft);
@@ -164,14 +165,17 @@ export class ListView<Item> {
   }
 
   /** The rows in view decide the scrollbars, and those decide the view, so this may take a second go. */
-  #fit(): void {
+  #fit(toEnd: boolean): void {
     const list = this.#list;
     const { window, walker, heights } = this.#model();
     const scale = list['scale'];
     for (let pass = 0; pass < 3; pass++) {
       const { interior } = this.frame;
       window.resize(toDevice(interior.height, scale), scale);
-      if (pass > 0 || interior !== EMPTY_FRAME.interior) window.fill();
+      if (interior !== EMPTY_FRAME.interior) {
+        if (toEnd) window.toEnd();
+        window.fill();
+      }
       walker.has((window.slots.at(-1)?.row ?? 0) + LOOK_AHEAD);
       this.contentHeight = list[ITEMS].fullHeight() ?? heights.offsetOf(walker.count);
       this.contentWidth = list[ITEMS].fullWidth() ?? this.#measureWidths(window.slots);
@@ -190,7 +194,9 @@ export class ListView<Item> {
 
   /** The widest row seen so far stands for the widest of all. */
   #measureWidths(slots: readonly Slot<Item>[]): number {
-    for (const { item } of slots) this.#widest = Math.max(this.#widest, this.#list[ITEMS].width(item));
+    for (const { item } of slots) {
+      if (!this.painted.isValid(item)) this.#widest = Math.max(this.#widest, this.#list[ITEMS].width(item));
+    }
     return this.#widest;
   }
 

@@ -36,6 +36,10 @@ export class PaintedRows<Item> {
     for (const { slot } of this.rows) if (slot.row >= start && slot.row < end) this.#valid.delete(slot.item);
   }
 
+  isValid(item: Item): boolean {
+    return this.#valid.has(item);
+  }
+
   invalidateItem(item: Item): void {
     this.#valid.delete(item);
   }

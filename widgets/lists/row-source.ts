@@ -1,4 +1,5 @@
 import { checkFunction, checkObject, messageOf, wrong } from '../../engine/check.js';
+import type { CellStyle } from './cell-face.js';
 
 /** What a source may give for a cell. A number is shown as written, and null and undefined as nothing. */
 export type CellValue = string | number | bigint | boolean | null | undefined;
@@ -10,6 +11,7 @@ export interface RowSource {
   text(row: number, column: number): CellValue;
   /** The height of a row in CSS pixels, in a browser without a `rowHeight`. Default: enough for its lines. */
   height?(row: number): number;
+  style?(row: number, column: number): CellStyle | undefined;
 }
 
 export function checkRowSource(source: RowSource): RowSource {

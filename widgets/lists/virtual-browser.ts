@@ -1,5 +1,7 @@
-import { checkCount, checkIndex, checkObject, checkPositive } from '../../engine/check.js';
-import { ColumnList, type ColumnListOptions } from './column-list.js';
+import { checkCount, checkObject, checkPositive } from '../../engine/check.js';
+import type { CellStyle } from './cell-face.js';
+import { ColumnList } from './column-list.js';
+import type { ColumnListOptions } from './column-options.js';
 import { checkRowSource, readCell, type RowSource } from './row-source.js';
 
 export interface VirtualBrowserOptions extends ColumnListOptions {
@@ -28,7 +30,7 @@ export class VirtualBrowser extends ColumnList {
   }
 
   text(row: number, column: number = 0): string {
-    return this.cellText(this.checkRow(row), checkIndex('column', column, Math.max(1, this.columns.length)));
+    return this.cellText(this.checkRow(row), this.checkColumn(column));
   }
 
   /** Notice that the source has `count` new rows at `row`. The view and the selection stay on their rows. */
@@ -50,6 +52,12 @@ export class VirtualBrowser extends ColumnList {
     return checkCount('source.size', this.#source.size);
   }
 
+  /** @internal */
+  protected override cellStyle(row: number, column: number): CellStyle | undefined {
+    return this.#source.style?.(row, column);
+  }
+
+  /** @internal */
   protected override cellText(row: number, column: number): string {
     return readCell(this.#source, row, column);
   }

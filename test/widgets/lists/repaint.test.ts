@@ -1,52 +1,9 @@
-import { VirtualBrowser } from 'damask-ui';
+import { Browser, VirtualBrowser } from 'damask-ui';
 import { describe, expect, test } from 'vitest';
-import { Box, expectFullRepaint, rect, SCALES, start } from '../../support/apps.js';
+import { expectFullRepaint, SCALES, start } from '../../support/apps.js';
+import { framed, listActions, nearView } from '../../support/list-actions.js';
 import { Chain, countingTable, uneven } from '../../support/lists.js';
 import { checkAgainstFullRepaint, pick } from '../../support/random-user.js';
-
-const SCROLLBARS = [
-  'none',
-  'horizontal',
-  'vertical',
-  'both',
-  'horizontal-always',
-  'vertical-always',
-  'both-always',
-];
-
-/** A row in or near the view, which is where edits can go wrong. */
-const nearView = (list, share) =>
-  Math.max(0, Math.min(list.size - 1, (list.topRow ?? 0) + Math.floor(share * 24) - 5));
-
-function listActions(list) {
-  const onRow = (act) => (app, u, v, w) => list.size > 0 && act(nearView(list, u), v, w);
-  return {
-    onRow,
-    actions: {
-      jump: (app, u) => (list.scrollTop = u * list.scrollHeight),
-      nudge: (app, u, v) => ((list.scrollTop += (u - 0.5) * 90), (list.scrollLeft += (v - 0.5) * 50)),
-      reveal: onRow((row, v) => list.scrollToRow(row, pick(['nearest', 'top', 'middle', 'bottom'], v))),
-      select: onRow((row, v) => list.select(row, v < 0.7)),
-      scrollbars: (app, u) => (list.scrollbars = pick(SCROLLBARS, u)),
-      restyle: (app, u, v, w) =>
-        list.style.assign({
-          textSize: pick([13, 16], u),
-          color: pick(['#ffffff', '#fffff0', '#ffffff80'], v),
-          scrollbarAlign: pick(['bottom-right', 'top-left'], w),
-        }),
-    },
-  };
-}
-
-/** The list sits at odd coordinates, with a sibling over one corner. */
-function framed(list) {
-  const root = new Box({
-    fill: '#8899aa',
-    children: [list, new Box({ fill: '#ff000080', bounds: rect(60, 70, 30, 21) })],
-  });
-  root.layout = () => (list.bounds = rect(7.3, 5, root.area.width - 13, root.area.height - 11.6));
-  return root;
-}
 
 function tableScene(options) {
   let made = 0;
@@ -82,6 +39,7 @@ function tableScene(options) {
       remove: onRow((row, v) =>
         list.rowsRemoved(row, rows.splice(row, v > 0.9 ? 80 : Math.ceil(v * 4)).length),
       ),
+      freeze: (app, u) => (list.frozenColumns = Math.floor(u * 3)),
       appendSilently: () => rows.push(make()),
     },
   };
@@ -107,6 +65,37 @@ function chainScene() {
   };
 }
 
+function browserScene(options) {
+  const codes = ['', '', '@l', '@B3@b', '@-', '@r@C4@u', '@c@i', '@f@S9'];
+  let made = 0;
+  const make = () =>
+    [0, 3, 5].map((turn) => `${codes[(made + turn) % 8]}Jyf ${(made++ * 37) % 101}`).join('\t');
+  const list = new Browser({
+    selection: 'multi',
+    formatChar: '@',
+    lines: Array.from({ length: 60 }, make),
+    ...options,
+  });
+  const { onRow, actions } = listActions(list);
+  return {
+    root: framed(list),
+    actions: {
+      ...actions,
+      add: () => list.add(make()),
+      insert: (app, u) => list.insert(nearView(list, u), make()),
+      remove: onRow((row) => list.remove(row)),
+      moveLine: onRow((row, v) => list.move(row, nearView(list, v))),
+      swap: onRow((row, v) => list.swap(row, nearView(list, v))),
+      setText: onRow((row) => list.setText(row, make())),
+      icon: onRow((row) => list.setIcon(row, { path: 'M2 2h20L12 22z' })),
+      hide: onRow((row, v) => list.setRowHidden(row, v < 0.8)),
+      sort: (app, u, v) => list.sort(Math.floor(u * 3), pick(['ascending', 'descending'], v)),
+      follow: (app, u) => (list.followTail = u < 0.7),
+      dragHeader: (app, u, v) => app.user.drag({ x: 118, y: 20 }, { x: 300 * u, y: 40 * v }),
+    },
+  };
+}
+
 const WIDE = [
   { label: 'Name', width: 110.5 },
   { label: 'Text', minWidth: 130 },
@@ -120,6 +109,9 @@ describe.each(SCALES)('at scale %d, random changes paint what a full repaint doe
   test('in a table of measured rows', () =>
     checkAgainstFullRepaint(() => tableScene({ columns: WIDE }), { scale }));
   test('in a plain list', () => checkAgainstFullRepaint(() => tableScene({}), { scale }));
+  test('in a Browser with frozen columns', () =>
+    checkAgainstFullRepaint(() => browserScene({ columns: WIDE, frozenColumns: 1 }), { scale }));
+  test('in a Browser without columns', () => checkAgainstFullRepaint(() => browserScene({}), { scale }));
   test('in a linked list', () => checkAgainstFullRepaint(chainScene, { scale }));
 });
 

@@ -1,0 +1,123 @@
+import { contrastRatio, isOpaque } from '../../engine/color.js';
+import { strokeToDevice, type Rect } from '../../engine/geometry.js';
+import { drawIcon, type Icon } from '../../engine/icon.js';
+import type { Font, Painter, TextAlign, TextMeasurer } from '../../engine/painter.js';
+import type { Look } from '../../engine/style-values.js';
+
+/** How one cell departs from its list's style. */
+export interface CellStyle {
+  readonly font?: Partial<Font>;
+  /** Default: the list's text colour, or black or white if that does not read on `background`. */
+  readonly color?: string;
+  /** Not drawn while the row is selected. */
+  readonly background?: string;
+  readonly align?: TextAlign;
+  readonly underline?: boolean;
+  /** An engraved line through the middle, as a separator has. */
+  readonly rule?: boolean;
+  /** Shown before the text, a little higher than it. */
+  readonly icon?: Icon;
+}
+
+/** Space between a cell's edge and its text. */
+export const CELL_PADDING = 10;
+/** Space above and below the text of a measured row. */
+const ROW_PADDING = 4;
+const ICON_GAP = 6;
+const MAX_LINES = 100;
+/** A cell shows at most this much, so that a line of a megabyte costs no more than a long one. */
+const MAX_SHOWN = 10_000;
+const LINE_BREAK = /\r\n?|\n/;
+const PLAIN: CellStyle = {};
+
+function iconSize(font: Font): number {
+  return 2 * Math.round(font.size * 0.6);
+}
+
+/** Measures and draws what one cell holds: its text, and what its style adds. */
+export class CellFace {
+  readonly look: Look;
+  /** Whether line breaks start new lines. In rows of a fixed height they show as spaces. */
+  readonly multiline: boolean;
+  readonly #measurer: TextMeasurer;
+
+  constructor(measurer: TextMeasurer, look: Look, multiline: boolean) {
+    this.#measurer = measurer;
+    this.look = look;
+    this.multiline = multiline;
+  }
+
+  /** With padding. */
+  width(text: string, style: CellStyle = PLAIN): number {
+    const font = this.#fontOf(style);
+    const widest = Math.max(...this.#linesOf(text).map((line) => this.#measurer.textWidth(line, font)));
+    return Math.ceil(widest) + 2 * CELL_PADDING + (style.icon ? iconSize(font) + ICON_GAP : 0);
+  }
+
+  /** With padding. */
+  height(text: string, style: CellStyle = PLAIN): number {
+    return (
+      this.#linesOf(text).length * this.#pitch(this.#fontOf(style)) - this.look.leading + 2 * ROW_PADDING
+    );
+  }
+
+  /** `ink` is the text colour that the row's state calls for. */
+  draw(painter: Painter, cell: Rect, text: string, style: CellStyle, ink: string, selected: boolean): void {
+    const font = this.#fontOf(style);
+    const color = this.#colorOf(style, ink, selected);
+    const { y, height } = cell;
+    let [x, width] = [cell.x + CELL_PADDING, cell.width - 2 * CELL_PADDING];
+    if (style.background !== undefined && !selected) painter.fillRect(cell, style.background);
+    if (style.rule && width > 0) {
+      const line = {
+        x,
+        y: y + height / 2 - 1,
+        width,
+        height: strokeToDevice(1, painter.scale) / painter.scale,
+      };
+      painter.fillRect(line, this.look.borderColor);
+      painter.fillRect({ ...line, y: line.y + line.height }, this.look.color);
+    }
+    if (style.icon) {
+      const size = iconSize(font);
+      if (size <= width) drawIcon(painter, style.icon, { x, y, width: size, height }, color);
+      [x, width] = [x + size + ICON_GAP, width - size - ICON_GAP];
+    }
+    if (width <= 0) return;
+    const options = { font, color, align: style.align, underline: style.underline };
+    if (!this.multiline) {
+      painter.text(text.slice(0, MAX_SHOWN), { x, y, width, height }, options);
+      return;
+    }
+    const lines = this.#linesOf(text);
+    const pitch = this.#pitch(font);
+    const top = y + (lines.length > 1 ? Math.max(0, height - lines.length * pitch) : height - pitch) / 2;
+    for (const [index, line] of lines.entries()) {
+      painter.text(line, { x, y: top + index * pitch, width, height: pitch }, options);
+    }
+  }
+
+  #fontOf({ font }: CellStyle): Font {
+    return font ? { ...this.look.font, ...font } : this.look.font;
+  }
+
+  #colorOf({ color, background }: CellStyle, ink: string, selected: boolean): string {
+    if (selected)
+      return color !== undefined && contrastRatio(color, this.look.selectionColor) >= 3 ? color : ink;
+    if (color !== undefined) return color;
+    if (background === undefined || !isOpaque(background) || contrastRatio(ink, background) >= 4.5)
+      return ink;
+    return contrastRatio('#000000', background) > contrastRatio('#ffffff', background)
+      ? '#000000'
+      : '#ffffff';
+  }
+
+  #pitch(font: Font): number {
+    return Math.round(this.#measurer.fontMetrics(font).lineHeight) + this.look.leading;
+  }
+
+  #linesOf(text: string): string[] {
+    const shown = text.slice(0, MAX_SHOWN);
+    return this.multiline ? shown.split(LINE_BREAK, MAX_LINES) : [shown];
+  }
+}

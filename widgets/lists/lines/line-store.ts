@@ -1,0 +1,133 @@
+import { LineLeaf } from './line-leaf.js';
+
+const LEAF_SIZE = 128;
+const BRANCH_SIZE = 32;
+
+interface Branch {
+  size: number;
+  readonly children: Node[];
+}
+
+type Node = Branch | LineLeaf;
+
+/** The kinds of thing that a line can have attached. */
+export const DATA = 0;
+export const ICON = 1;
+export type AttachmentKind = typeof DATA | typeof ICON;
+const KINDS: readonly AttachmentKind[] = [DATA, ICON];
+
+function branchOf(children: Node[]): Branch {
+  return { size: children.reduce((sum, child) => sum + child.size, 0), children };
+}
+
+/** Returns a new right-hand sibling if `node` had to split. */
+function insertInto(node: Node, row: number, text: string): Node | undefined {
+  const appending = row === node.size;
+  if (node instanceof LineLeaf) {
+    node.insert(row, text);
+    if (node.size <= LEAF_SIZE) return undefined;
+    // Appending leaves full leaves behind, which are unlikely to change again.
+    const rest = node.split(appending ? LEAF_SIZE : LEAF_SIZE / 2);
+    if (appending) node.pack();
+    return rest;
+  }
+  const { children } = node;
+  let index = appending ? children.length - 1 : 0;
+  let within = appending ? children[index]!.size : row;
+  while (within > children[index]!.size) within -= children[index++]!.size;
+  node.size++;
+  const sibling = insertInto(children[index]!, within, text);
+  if (sibling) children.splice(index + 1, 0, sibling);
+  if (children.length <= BRANCH_SIZE) return undefined;
+  const rest = branchOf(children.splice(BRANCH_SIZE / 2));
+  node.size -= rest.size;
+  return rest;
+}
+
+function removeFrom(node: Node, row: number): void {
+  if (node instanceof LineLeaf) {
+    node.remove(row);
+    return;
+  }
+  const { children } = node;
+  let [index, within] = [0, row];
+  while (within >= children[index]!.size) within -= children[index++]!.size;
+  node.size--;
+  removeFrom(children[index]!, within);
+  if (children[index]!.size === 0) children.splice(index, 1);
+}
+
+/** Lines of text in a counted B-tree: reading, inserting and removing by row are O(log n). Rows are not checked. */
+export class LineStore {
+  #root: Node = new LineLeaf();
+  /** The leaf last looked at and its first row, so that reading in order is O(1) a line. */
+  #leaf: LineLeaf | undefined;
+  #leafStart = 0;
+
+  get size(): number {
+    return this.#root.size;
+  }
+
+  text(row: number): string {
+    return this.#find(row).text(row - this.#leafStart);
+  }
+
+  setText(row: number, text: string): void {
+    this.#find(row).setText(row - this.#leafStart, text);
+  }
+
+  attachment(row: number, kind: AttachmentKind): unknown {
+    return this.#find(row).attachment(row - this.#leafStart, kind);
+  }
+
+  attach(row: number, kind: AttachmentKind, value: unknown): void {
+    this.#find(row).attach(row - this.#leafStart, kind, value);
+  }
+
+  insert(row: number, text: string): void {
+    this.#leaf = undefined;
+    const sibling = insertInto(this.#root, row, text);
+    if (sibling) this.#root = branchOf([this.#root, sibling]);
+  }
+
+  remove(row: number): void {
+    this.#leaf = undefined;
+    removeFrom(this.#root, row);
+    if (this.size === 0) this.#root = new LineLeaf();
+  }
+
+  /** `to` is the line's row afterwards. */
+  move(from: number, to: number): void {
+    const text = this.text(from);
+    const attached = KINDS.map((kind) => this.attachment(from, kind));
+    this.remove(from);
+    this.insert(to, text);
+    for (const kind of KINDS) this.attach(to, kind, attached[kind]);
+  }
+
+  /** A new store whose row `n` is this one's row `order[n]`. */
+  reordered(order: Uint32Array): LineStore {
+    const store = new LineStore();
+    for (let row = 0; row < order.length; row++) {
+      store.insert(row, this.text(order[row]!));
+      for (const kind of KINDS) {
+        const value = this.attachment(order[row]!, kind);
+        if (value !== undefined) store.attach(row, kind, value);
+      }
+    }
+    return store;
+  }
+
+  #find(row: number): LineLeaf {
+    if (this.#leaf && row >= this.#leafStart && row < this.#leafStart + this.#leaf.size) return this.#leaf;
+    let [node, within] = [this.#root, row];
+    while (!(node instanceof LineLeaf)) {
+      const children: Node[] = node.children;
+      let index = 0;
+      while (within >= children[index]!.size) within -= children[index++]!.size;
+      node = children[index]!;
+    }
+    this.#leafStart = row - within;
+    return (this.#leaf = node);
+  }
+}

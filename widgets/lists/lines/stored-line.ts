@@ -1,0 +1,42 @@
+// A stored line is one string. A line that the program gave is stored as it is, and is split and formatted
+// when shown. A row of a table is its cells, each behind a NUL, so that no cell is ever split or formatted.
+
+const CELL = '\0';
+/** Goes before a given line that would otherwise look like a table's row. */
+const ESCAPE = '\x01';
+
+export function storeLine(line: string): string {
+  return line.charCodeAt(0) <= 1 ? ESCAPE + line : line;
+}
+
+/** The cells must hold no NUL. */
+export function storeCells(cells: readonly string[]): string {
+  return CELL + cells.join(CELL);
+}
+
+export function isTableRow(stored: string): boolean {
+  return stored.startsWith(CELL);
+}
+
+/** The line as it was given, or a table's row with `columnChar` between its cells. */
+export function lineOf(stored: string, columnChar: string): string {
+  if (isTableRow(stored)) return stored.slice(1).split(CELL).join(columnChar);
+  return stored.startsWith(ESCAPE) ? stored.slice(1) : stored;
+}
+
+/** At most `limit` cells. The last takes all that is left, separators and all. */
+export function cellsOf(stored: string, columnChar: string, limit: number): string[] {
+  const table = isTableRow(stored);
+  const [line, separator] = table ? [stored.slice(1), CELL] : [lineOf(stored, columnChar), columnChar];
+  const cells: string[] = [];
+  let start = 0;
+  while (cells.length < limit - 1) {
+    const end = line.indexOf(separator, start);
+    if (end < 0) break;
+    cells.push(line.slice(start, end));
+    start = end + separator.length;
+  }
+  const rest = line.slice(start);
+  cells.push(table && rest.includes(CELL) ? rest.split(CELL).join(columnChar) : rest);
+  return cells;
+}

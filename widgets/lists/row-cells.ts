@@ -1,0 +1,185 @@
+import { strokeToDevice, type Rect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import { isolate } from '../../engine/surface.js';
+import { CellFace, type CellStyle } from './cell-face.js';
+import type { ColumnList } from './column-list.js';
+import { ColumnView } from './column-view.js';
+import { inkOf } from './draw-list.js';
+import type { RowState } from './list-options.js';
+
+/** A row's height follows this many columns, so that measuring does not depend on how many there are. */
+const MEASURED_COLUMNS = 32;
+/** In a list without columns, a row's cells start at multiples of this many text sizes. */
+const TAB_STOP = 2;
+const ALIGNED: Readonly<Record<string, CellStyle>> = {
+  left: {},
+  center: { align: 'center' },
+  right: { align: 'right' },
+};
+
+interface Content {
+  readonly text: string;
+  readonly style: CellStyle | undefined;
+}
+
+/** Reads, measures, draws and describes the cells of a browser's rows. */
+export class RowCells {
+  view = new ColumnView();
+  readonly #list: ColumnList;
+  #face: CellFace | undefined;
+  #failed = false;
+
+  constructor(list: ColumnList) {
+    this.#list = list;
+  }
+
+  get face(): CellFace {
+    const [look, multiline] = [this.#list['look'], this.#list.rowHeight === undefined];
+    if (this.#face?.look !== look || this.#face.multiline !== multiline) {
+      this.#face = new CellFace(this.#list['measurer'], look, multiline);
+    }
+    return this.#face;
+  }
+
+  /** A broken source fails for every cell, so only the first failure after this call is reported. */
+  startFrame(): void {
+    this.#failed = false;
+  }
+
+  heightOf(row: number): number {
+    let height = 0;
+    const count = this.#list.columns.length || this.#list['cellCount'](row);
+    for (let column = 0; column < Math.min(count, MEASURED_COLUMNS); column++) {
+      const { text, style } = this.#read(row, column);
+      height = Math.max(height, this.face.height(text, style));
+    }
+    return height;
+  }
+
+  widthOf(row: number, column: number): number {
+    const { text, style } = this.#read(row, column);
+    return this.#list['cellIndent'](row, column) + this.face.width(text, style);
+  }
+
+  /** In a list without columns: where each of a row's cells starts, and last where the row ends. */
+  flow(row: number): number[] {
+    const stop = TAB_STOP * this.#list['look'].textSize;
+    const count = this.#list['cellCount'](row);
+    const edges = [0];
+    for (let column = 0; column < count; column++) {
+      const end = edges[column]! + this.widthOf(row, column);
+      edges.push(column < count - 1 ? Math.ceil(end / stop) * stop : end);
+    }
+    return edges;
+  }
+
+  /** `rect` is the whole row, of which the view shows a part. */
+  draw(painter: Painter, row: number, { width: rowWidth, height }: Rect, state: RowState): void {
+    const { view } = this;
+    const { columns } = this.#list;
+    if (columns.length === 0) {
+      const edges = this.#list['cellCount'](row) > 1 ? this.flow(row) : [0, rowWidth];
+      for (let column = 0; column < edges.length - 1; column++) {
+        const end = column < edges.length - 2 ? edges[column + 1]! : Math.max(rowWidth, edges[column + 1]!);
+        this.#drawCell(
+          painter,
+          row,
+          column,
+          { x: edges[column]!, y: 0, width: end - edges[column]!, height },
+          state,
+        );
+      }
+      return;
+    }
+    const { gridColor, borderColor } = this.#list['look'];
+    const hairline = strokeToDevice(1, painter.scale) / painter.scale;
+    painter.translate(view.scrollLeft, 0);
+    view.paint(painter, (column, x, width) => {
+      this.#drawCell(painter, row, column, { x, y: 0, width, height }, state);
+      if (column === columns.length - 1 && view.layout.startOf(column + 1) >= rowWidth - 0.5) return;
+      const color = column === view.frozen - 1 ? borderColor : gridColor;
+      painter.fillRect({ x: x + width - hairline, y: 0, width: hairline, height: height - hairline }, color);
+    });
+    painter.fillRect({ x: 0, y: height - hairline, width: view.width, height: hairline }, gridColor);
+  }
+
+  describe(row: number, bounds: Rect): Partial<Description> {
+    if (this.#list.columns.length === 0) {
+      const cells = Array.from(
+        { length: this.#list['cellCount'](row) },
+        (_, column) => this.#read(row, column).text,
+      );
+      return { name: cells.join(' ') };
+    }
+    const parts: Description[] = [];
+    this.view.forEach((index, x, width) => {
+      const cell = { ...bounds, x: bounds.x + x, width };
+      parts.push({ role: 'gridcell', name: this.#read(row, index).text, index, bounds: cell });
+    });
+    return { role: 'row', name: parts.map((part) => part.name).join(' '), parts };
+  }
+
+  #drawCell(painter: Painter, row: number, column: number, rect: Rect, state: RowState): void {
+    const list = this.#list;
+    const { text, style } = this.#read(row, column);
+    const aligned = ALIGNED[list.columns[column]?.align ?? 'left']!;
+    const indent = Math.min(rect.width, list['cellIndent'](row, column));
+    const content = indent > 0 ? { ...rect, x: rect.x + indent, width: rect.width - indent } : rect;
+    const ink = inkOf(list, state);
+    const { drawCell } = list;
+    if (!style && !drawCell && indent === 0) {
+      this.face.draw(painter, content, text, aligned, ink, state.selected);
+      return;
+    }
+    // Only plain text is sure to stay inside its cell, which is all that a change to the cell repaints.
+    this.#clipped(painter, rect, () => {
+      if (indent > 0) list['drawIndent'](painter, row, column, rect, state);
+    });
+    if (
+      drawCell &&
+      this.#clipped(painter, content, () =>
+        drawCell(painter, { row, column, text, rect: content, ...state }),
+      ) === true
+    ) {
+      return;
+    }
+    this.#clipped(painter, content, () => {
+      this.face.draw(
+        painter,
+        content,
+        text,
+        { ...style, align: style?.align ?? aligned.align },
+        ink,
+        state.selected,
+      );
+    });
+  }
+
+  #clipped(painter: Painter, rect: Rect, draw: () => unknown): unknown {
+    let result: unknown;
+    try {
+      isolate(painter, () => {
+        painter.clip(rect);
+        result = draw();
+      });
+    } catch (error) {
+      this.#fail(error);
+    }
+    return result;
+  }
+
+  #read(row: number, column: number): Content {
+    try {
+      return { text: this.#list['cellText'](row, column), style: this.#list['cellStyle'](row, column) };
+    } catch (error) {
+      this.#fail(error);
+      return { text: 'Error', style: { color: this.#list['look'].errorColor } };
+    }
+  }
+
+  #fail(error: unknown): void {
+    if (!this.#failed) this.#list['report'](error);
+    this.#failed = true;
+  }
+}
