@@ -2,8 +2,16 @@ import { containsRect, intersection, isEmpty, subtract, toDevice, type Rect } fr
 import type { Painter } from '../../engine/painter.js';
 import { isolate } from '../../engine/surface.js';
 import type { ListCore } from './list-core.js';
+import type { RowState } from './list-options.js';
 import { EDGE_MARK, type ListView } from './list-view.js';
 import type { PaintedRow } from './painted-rows.js';
+
+/** The colour of a row's text. */
+export function inkOf<Item>(list: ListCore<Item>, { selected }: RowState): string {
+  const look = list['look'];
+  if (!list['interactive']) return look.mutedColor;
+  return selected ? look.selectionTextColor : look.textColor;
+}
 
 function drawRow<Item>(
   painter: Painter,
@@ -18,16 +26,11 @@ function drawRow<Item>(
   painter.fillRect(bounds, look.color);
   if (state.selected || state.hovered)
     painter.fillRect(bounds, state.selected ? look.selectionColor : look.highlightColor);
-  const color = !list['interactive']
-    ? look.mutedColor
-    : state.selected
-      ? look.selectionTextColor
-      : look.textColor;
   const rect = { x: 0, y: 0, width: Math.max(view.contentWidth, bounds.width), height: bounds.height };
   isolate(painter, () => {
     painter.clip(bounds);
     painter.translate(bounds.x - view.scrollLeft, bounds.y);
-    painter.setTextStyle(look.font, color);
+    painter.setTextStyle(look.font, inkOf(list, state));
     try {
       list['itemDraw'](slot.item, painter, rect, state);
     } catch (error) {

@@ -139,6 +139,7 @@ describe('lines', () => {
     const app = await start(browser);
     const append = () => (numbered(50).forEach((line) => browser.add(line)), browser.bottomRow);
     expect([append(), append()]).toEqual([49, 99]);
+    app.flush();
     browser.add('one more');
     expect(app.flush().copiedPixels).toBeGreaterThan(0);
     app.user.wheel({ x: 50, y: 50 }, { deltaY: -30 });

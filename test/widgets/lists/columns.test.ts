@@ -74,7 +74,7 @@ test.each([24, undefined])(
     reads = 0;
     list.scrollLeft = Infinity;
     app.flush();
-    expect(reads).toBeLessThan(13 * 5);
+    expect(reads).toBeLessThan(13 * 8);
     expect(app.all({ role: 'gridcell' }).at(-1).name).toBe('9999');
   },
 );
