@@ -6,7 +6,16 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 export default {
   forbidden: [
     forbid('engine-imports-nothing', { path: '^engine/' }, { pathNot: '^engine/' }),
-    forbid('widgets-import-only-engine', { path: '^widgets/' }, { pathNot: '^(engine|widgets)/' }),
+    forbid(
+      'widgets-import-only-engine',
+      { path: '^widgets/' },
+      { pathNot: '^(engine|widgets)/|node_modules/papaparse/' },
+    ),
+    forbid(
+      'only-loading-touches-papaparse',
+      { pathNot: '^widgets/lists/loading/' },
+      { path: 'node_modules/papaparse/' },
+    ),
     forbid(
       'render-and-input-import-only-engine',
       { path: '^(render|input)/' },

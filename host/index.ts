@@ -60,6 +60,16 @@ export type { Column, SortDirection, SortIndicator } from '../widgets/lists/colu
 export type { ColumnList } from '../widgets/lists/column-list.js';
 export type { Cell, ColumnListEvents, ColumnListOptions, DrawCell } from '../widgets/lists/column-options.js';
 export { Browser, type BrowserEvents, type BrowserOptions } from '../widgets/lists/browser.js';
+export type {
+  ByteStream,
+  LoadInput,
+  LoadOptions,
+  LoadProgress,
+  LoadResult,
+  LoadSignal,
+  LoadTableOptions,
+  LoadTableResult,
+} from '../widgets/lists/loading/load-options.js';
 export type { SortOptions } from '../widgets/lists/lines/sort-order.js';
 export type { CellValue, RowSource } from '../widgets/lists/row-source.js';
 export { VirtualBrowser, type VirtualBrowserOptions } from '../widgets/lists/virtual-browser.js';

@@ -16,6 +16,17 @@ import { DATA, ICON, LineStore } from './lines/line-store.js';
 import { sortOrder, type SortOptions } from './lines/sort-order.js';
 import { cellsOf, isTableRow, lineOf, storeLine } from './lines/stored-line.js';
 import { MODEL, VIEW } from './list-core.js';
+import { LoadJob } from './loading/load-job.js';
+import {
+  checkLoad,
+  checkTableLoad,
+  type LoadInput,
+  type LoadOptions,
+  type LoadResult,
+  type LoadTableOptions,
+  type LoadTableResult,
+} from './loading/load-options.js';
+import type { Loaded } from './loading/read-lines.js';
 
 export interface BrowserOptions extends ColumnListOptions {
   readonly lines?: Iterable<string>;
@@ -49,6 +60,7 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
   #lines = new LineStore();
   #formatChar: string | undefined;
   #columnChar = '\t';
+  #loading: LoadJob | undefined;
   /** The line that was split last, since a row's cells are asked for one after another. */
   #split: { readonly stored: string; readonly limit: number; readonly cells: readonly string[] } | undefined;
 
@@ -121,8 +133,26 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
     this.#lines.move(first + 1, last);
   }
 
+  /** Also aborts a load that is under way. */
   clear(): void {
+    this.#loading?.supersede();
     this.replaceLines(new LineStore());
+  }
+
+  /** Replaces the rows with the lines of a text file. If it fails or is aborted, nothing changes. */
+  load(input: LoadInput, options: LoadOptions = {}): Promise<LoadResult> {
+    checkLoad(input, options);
+    return this.#load(options, async (job) =>
+      (await import('./loading/read-lines.js')).readLines(input, options, job),
+    );
+  }
+
+  /** Replaces the rows and columns with those of a CSV or TSV file. If it fails or is aborted, nothing changes. */
+  loadTable(input: LoadInput, options: LoadTableOptions = {}): Promise<LoadTableResult> {
+    checkTableLoad(input, options);
+    return this.#load(options, async (job) =>
+      (await import('./loading/read-table.js')).readTable(input, options, job),
+    );
   }
 
   /** The line as it was given or, with `column`, one cell as it is shown. */
@@ -223,6 +253,18 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
       before?.column === column && before.direction === 'ascending' ? 'descending' : 'ascending';
     this.sort(column, direction);
     this.emit('sort', { column, direction });
+  }
+
+  #load<Result>({ signal }: LoadOptions, read: (job: LoadJob) => Promise<Loaded<Result>>): Promise<Result> {
+    this.#loading?.supersede();
+    const job = (this.#loading = new LoadJob());
+    return job.run(signal, async () => {
+      const { lines, columns, result } = await read(job);
+      job.throwIfStopped();
+      this.#loading = undefined;
+      this.replaceLines(lines, columns);
+      return result;
+    });
   }
 
   #cellsOf(row: number): readonly string[] {

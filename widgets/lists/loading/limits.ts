@@ -1,0 +1,21 @@
+export const MAX_FILE_BYTES = 2 ** 30;
+/** In UTF-16 code units, for a line and for a row of a table that spans lines. */
+export const MAX_LINE_LENGTH = 4 * 2 ** 20;
+export const MAX_ROWS = 50_000_000;
+export const MAX_COLUMNS = 100_000;
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) throw new RangeError('The file is larger than the limit of 1 GB');
+}
+
+export function checkLineLength(length: number, line: number): void {
+  if (length > MAX_LINE_LENGTH) throw new RangeError(`Line ${line} is longer than the limit of 4 MB`);
+}
+
+export function checkRowCount(rows: number): void {
+  if (rows > MAX_ROWS) throw new RangeError('The file has more rows than the limit of 50 million');
+}
+
+export function checkColumnCount(columns: number, line: number): void {
+  if (columns > MAX_COLUMNS) throw new RangeError(`Line ${line} has more cells than the limit of 100,000`);
+}

@@ -1,0 +1,124 @@
+import { LineStore } from '../lines/line-store.js';
+import { storeCells } from '../lines/stored-line.js';
+import { findDelimiter } from './find-delimiter.js';
+import { findHeader } from './find-header.js';
+import { checkColumnCount } from './limits.js';
+import type { LoadJob } from './load-job.js';
+import type { LoadInput, LoadTableOptions, LoadTableResult } from './load-options.js';
+import { pumpLines, type LineSink, type Loaded } from './read-lines.js';
+import { NO_DELIMITER, RecordReader } from './record-reader.js';
+import { tableColumns } from './table-columns.js';
+import type { SampleRow } from './table-sample.js';
+
+const SAMPLE_LINES = 200;
+const SAMPLE_LENGTH = 1 << 18;
+/** Excel's way to name the delimiter, on the first line. */
+const SEPARATOR_LINE = /^"?sep=([^"])"?[,;\t ]*$/i;
+
+/** Holds the first lines back until they show the delimiter, and the first rows until they show the header. */
+class TableBuilder implements LineSink {
+  readonly lines = new LineStore();
+  delimiter: string | undefined;
+  header: SampleRow | undefined;
+  columnCount = 0;
+  readonly title: string[] = [];
+  readonly #options: LoadTableOptions;
+  #reader: RecordReader | undefined;
+  readonly #firstLines: { readonly line: string; readonly number: number }[] = [];
+  #firstLength = 0;
+  #sample: SampleRow[] | undefined = [];
+  #sampleCells = 0;
+  #afterEmptyRow = false;
+
+  constructor(options: LoadTableOptions) {
+    this.#options = options;
+    this.delimiter = options.delimiter === false ? NO_DELIMITER : options.delimiter;
+  }
+
+  readonly take = (line: string, number: number): void => {
+    if (this.#reader) return this.#reader.push(line, number);
+    const named = number === 1 ? SEPARATOR_LINE.exec(line) : null;
+    if (named) this.delimiter ??= named[1];
+    else if (number < (this.#options.header || 0)) this.#addTitle(line);
+    else if (this.#firstLines.length > 0 || line !== '') {
+      const count = this.#firstLines.push({ line, number });
+      this.#firstLength += line.length;
+      if (count >= SAMPLE_LINES || (count > 3 && this.#firstLength > SAMPLE_LENGTH)) this.#startReading();
+    }
+  };
+
+  end(): void {
+    (this.#reader ?? this.#startReading()).end();
+    this.#settleHeader();
+  }
+
+  #startReading(): RecordReader {
+    const { quotes } = this.#options;
+    const lines = this.#firstLines.map(({ line }) => line);
+    this.delimiter ??= findDelimiter(lines, quotes);
+    const reader = new RecordReader(this.delimiter, quotes, (cells, line) => this.#takeRecord(cells, line));
+    for (const { line, number } of this.#firstLines.splice(0)) reader.push(line, number);
+    return (this.#reader = reader);
+  }
+
+  #takeRecord(cells: string[], line: number): void {
+    // Blank cells under the header's labels are kept as typed; beyond them they are only trailing delimiters.
+    let used = cells.length;
+    while (used > 0 && cells[used - 1]!.trim() === '') used--;
+    checkColumnCount(used, line);
+    if (used > 0 && !this.#sample) this.#addRow(cells, used);
+    else if (used > 0 && this.#sample) {
+      const row = { cells: cells.slice(0, used), typed: cells, line, afterEmptyRow: this.#afterEmptyRow };
+      const count = this.#sample.push(row);
+      this.#sampleCells += cells.length;
+      if (count >= SAMPLE_LINES || (count > 3 && this.#sampleCells > SAMPLE_LENGTH)) this.#settleHeader();
+    }
+    this.#afterEmptyRow = used === 0;
+  }
+
+  #settleHeader(): void {
+    const rows = this.#sample;
+    if (!rows) return;
+    this.#sample = undefined;
+    const { header } = this.#options;
+    if (header && rows[0]?.line !== header) {
+      throw new RangeError(
+        `The header option names line ${header}, which is empty or past the end of the file`,
+      );
+    }
+    const index = header === false ? -1 : header ? 0 : findHeader(rows);
+    this.header = rows[index];
+    this.columnCount = this.header?.cells.length ?? 0;
+    for (const [at, { cells, typed }] of rows.entries()) {
+      if (at < index) this.#addTitle(cells.join(this.delimiter));
+      else if (at > index) this.#addRow(typed, cells.length);
+    }
+  }
+
+  #addTitle(text: string): void {
+    if (text.trim() !== '' && this.title.length < SAMPLE_LINES) this.title.push(text);
+  }
+
+  #addRow(cells: string[], used: number): void {
+    const length = Math.max(used, this.header?.cells.length ?? 0);
+    if (cells.length > length) cells.length = length;
+    this.columnCount = Math.max(this.columnCount, used);
+    this.lines.insert(this.lines.size, storeCells(cells));
+  }
+}
+
+export async function readTable(
+  input: LoadInput,
+  options: LoadTableOptions,
+  job: LoadJob,
+): Promise<Loaded<LoadTableResult>> {
+  const table = new TableBuilder(options);
+  const encoding = await pumpLines(input, options, job, table);
+  const { lines, header, title, columnCount } = table;
+  const delimiter = table.delimiter === NO_DELIMITER ? undefined : table.delimiter;
+  return {
+    lines,
+    columns: tableColumns(lines, header?.cells ?? [], columnCount),
+    result: { rows: lines.size, encoding, delimiter, header: header?.line, title },
+  };
+}
