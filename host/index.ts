@@ -72,7 +72,22 @@ export type {
 } from '../widgets/lists/loading/load-options.js';
 export type { SortOptions } from '../widgets/lists/lines/sort-order.js';
 export type { CellValue, RowSource } from '../widgets/lists/row-source.js';
+export { PagedSource, type PagedSourceEvents } from '../widgets/lists/paged/paged-source.js';
+export type {
+  CountRequest,
+  PagedRow,
+  PagedSourceOptions,
+  PageRequest,
+  RequestSignal,
+} from '../widgets/lists/paged/paged-options.js';
 export { VirtualBrowser, type VirtualBrowserOptions } from '../widgets/lists/virtual-browser.js';
+
+// Trees
+export { TreeBrowser } from '../widgets/lists/tree-browser.js';
+export type { TreeMark } from '../widgets/lists/tree/tree-mark.js';
+export type { TreeNode, TreeNodeOptions } from '../widgets/lists/tree/tree-node.js';
+export type { TreeBrowserEvents, TreeBrowserOptions } from '../widgets/lists/tree/tree-options.js';
+export type { TreePath, TreeSource } from '../widgets/lists/tree/tree-source.js';
 
 // Valuators
 export { Scrollbar, type ScrollbarEvents, type ScrollbarOptions } from '../widgets/valuators/scrollbar.js';

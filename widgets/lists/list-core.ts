@@ -26,7 +26,8 @@ import {
 import { ListPointer } from './list-pointer.js';
 import { ListView } from './list-view.js';
 
-const ALIGNS: readonly ScrollAlign[] = ['nearest', 'top', 'middle', 'bottom'];
+/** @internal */
+export const ALIGNS: readonly ScrollAlign[] = ['nearest', 'top', 'middle', 'bottom'];
 
 /** The key of a list's model, for the lists built on this one. @internal */
 export const MODEL = Symbol('model');
@@ -408,7 +409,12 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
   protected sendSelect(): void {
     if (!this.#selectIsDue) return;
     this.#selectIsDue = false;
-    this.#plain.emit('select', { row: this.value });
+    this.emitSelect(this.value);
+  }
+
+  /** @internal */
+  protected emitSelect(row: number | undefined): void {
+    this.#plain.emit('select', { row });
   }
 
   /** @internal */

@@ -1,0 +1,103 @@
+import type { KeyInput, PointerInput, WidgetEvent } from '../../../engine/events.js';
+import { containsPoint } from '../../../engine/geometry.js';
+import { MODEL } from '../list-core.js';
+import type { TreeBrowser } from '../tree-browser.js';
+import { levelStart } from './draw-indent.js';
+
+/** `*` opens at most this many siblings, those around the focus, so that it stays quick among millions. */
+const MAX_OPENED = 10_000;
+
+/** What the keyboard and the pointer do to a tree, beyond what they do to any list. */
+export class TreeInput {
+  readonly #tree: TreeBrowser;
+  /** The row whose chevron a finger is on. It may yet mean to scroll, so it toggles when it lifts. */
+  #touched: number | undefined;
+
+  constructor(tree: TreeBrowser) {
+    this.#tree = tree;
+  }
+
+  handle(event: WidgetEvent): boolean {
+    const tree = this.#tree;
+    const asks = event.type === 'pointerdown' || (event.type === 'keydown' && event.key === 'Enter');
+    if (asks && tree['outline'].root.failure !== undefined) {
+      tree.open([]);
+      return true;
+    }
+    if (event.type === 'keydown') return this.#key(event);
+    if (event.type === 'pointerdown') return this.#down(event);
+    if (this.#touched === undefined || (event.type !== 'pointerup' && event.type !== 'pointercancel')) return false;
+    const row = this.#touched;
+    this.#touched = undefined;
+    if (event.type === 'pointerup' && this.#chevronAt(event) === row) this.toggle(row);
+    return true;
+  }
+
+  /** Opens or closes a parent as the user. */
+  toggle(row: number): void {
+    const tree = this.#tree;
+    const { path, open, isParent } = tree['item'](row);
+    if (!isParent) return;
+    const { store } = tree[MODEL].selection;
+    const [selected, wasSelected] = [store.read().size, store.has(row)];
+    if (!(open ? tree.close(path) : tree.open(path))) return;
+    const changed = store.read().size !== selected || store.has(row) !== wasSelected;
+    tree['emit']('toggle', { row, path: [...path], open: !open });
+    if (changed) tree['userSelected'](true);
+  }
+
+  #down(event: PointerInput): boolean {
+    const row = event.button === 'left' ? this.#chevronAt(event) : undefined;
+    if (row === undefined) return false;
+    if (event.pointerType === 'touch') this.#touched = row;
+    else this.toggle(row);
+    this.#tree['userReleased']();
+    return true;
+  }
+
+  #chevronAt(event: PointerInput): number | undefined {
+    const tree = this.#tree;
+    const row = containsPoint(tree.interior, event) ? tree.rowAt(event.y) : undefined;
+    if (row === undefined || (tree.columns.length > 0 && tree.columnAt(event.x) !== 0)) return undefined;
+    const { path, isParent } = tree['item'](row);
+    const x = event.x + tree.toCanvas().x - tree.cellBounds(row, 0).x - levelStart(path.length - 1, tree.indent);
+    return isParent && x >= 0 && x < tree.indent ? row : undefined;
+  }
+
+  #key({ key, alt, ctrl, meta, shift }: KeyInput): boolean {
+    const tree = this.#tree;
+    if (alt || ctrl || meta || tree.selection === 'none' || tree.size === 0) return false;
+    // With Shift, Left and Right scroll sideways, as they do in any list.
+    if (key !== '*' && (shift || (key !== 'ArrowLeft' && key !== 'ArrowRight'))) return false;
+    const row = tree.currentRow;
+    if (row === undefined) {
+      this.#moveTo(tree.topRow ?? 0);
+      return true;
+    }
+    const { open, parentRow } = tree['item'](row);
+    if (key === '*') this.#openSiblings(row);
+    else if (open === (key === 'ArrowLeft')) this.toggle(row);
+    else if (!open && parentRow >= 0) this.#moveTo(parentRow);
+    else if (open && row + 1 < tree.size && tree['item'](row + 1).parentRow === row) this.#moveTo(row + 1);
+    return true;
+  }
+
+  #moveTo(row: number): void {
+    const tree = this.#tree;
+    const changed = tree[MODEL].selection.moveTo(row, { extend: false, toggle: false });
+    tree['bringIntoView'](row, 'nearest');
+    tree['userSelected'](changed);
+  }
+
+  #openSiblings(row: number): void {
+    const tree = this.#tree;
+    const { path, parent } = tree['item'](row);
+    const above = path.slice(0, -1);
+    const first = Math.max(0, Math.min(path.at(-1)! - MAX_OPENED / 2, parent.size - MAX_OPENED));
+    for (let index = first; index < Math.min(parent.size, first + MAX_OPENED); index++) {
+      const sibling = tree.rowOf([...above, index]);
+      if (sibling !== undefined && !tree['item'](sibling).open) this.toggle(sibling);
+    }
+    if (tree.currentRow !== undefined) tree.scrollToRow(tree.currentRow);
+  }
+}

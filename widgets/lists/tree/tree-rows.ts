@@ -1,0 +1,54 @@
+import type { Branch } from './branch.js';
+import { cellToText, sourceFailed } from '../row-source.js';
+import type { Outline } from './outline.js';
+import { placeOf, type Place } from './place.js';
+import { showPath, type TreePath, type TreeSource } from './tree-source.js';
+
+/** More than a view holds. */
+const CACHED_ROWS = 256;
+
+/** All that drawing and describing a row needs, but for its cells. */
+export interface TreeRow extends Place {
+  readonly isParent: boolean;
+  readonly open: boolean;
+  readonly busy: boolean;
+  readonly failed: boolean;
+  readonly note: string | undefined;
+}
+
+/** What is shown for children that are not there yet. */
+export function noteOn(branch: Branch | undefined): string | undefined {
+  if (branch?.failure !== undefined) return `Could not load: ${branch.failure}`;
+  return branch?.open && branch.loading ? 'Loading…' : undefined;
+}
+
+export function readText(source: TreeSource, path: TreePath, column: number): string {
+  try {
+    return cellToText(source.text(path, column));
+  } catch (cause) {
+    throw sourceFailed(`source.text(${showPath(path)}, ${column})`, cause);
+  }
+}
+
+/** The rows looked up since the last edit, so that a row's depth is paid for once and not for each cell. */
+export class TreeRows {
+  readonly #cache = new Map<number, TreeRow>();
+
+  at(outline: Outline, row: number): TreeRow {
+    const cached = this.#cache.get(row);
+    if (cached) return cached;
+    const place = placeOf(outline.root, row);
+    const isParent = outline.isParent(place.parent, place.path);
+    const branch = place.parent.children.atIndex(place.path.at(-1)!).entry;
+    const open = branch?.open ?? false;
+    const [busy, failed] = [open && branch?.loading !== undefined, branch?.failure !== undefined];
+    const item = { ...place, isParent, open, busy, failed, note: noteOn(branch) };
+    if (this.#cache.size >= CACHED_ROWS) this.#cache.delete(this.#cache.keys().next().value!);
+    this.#cache.set(row, item);
+    return item;
+  }
+
+  forget(): void {
+    if (this.#cache.size > 0) this.#cache.clear();
+  }
+}

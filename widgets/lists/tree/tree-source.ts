@@ -1,0 +1,53 @@
+import { checkArray, checkCount, checkFunction, checkObject } from '../../../engine/check.js';
+import type { Icon } from '../../../engine/icon.js';
+import type { CellStyle } from '../cell-face.js';
+import { checkRowSource, type CellValue, type RowSource } from '../row-source.js';
+
+/** Child indexes from the top down. `[]` is the root, which has no row. */
+export type TreePath = readonly number[];
+
+/** Items that are asked for only when they are shown. */
+export interface TreeSource {
+  /**
+   * Undefined for a leaf. `path` may be used again for another item once a plain value is returned, so
+   * copy it to keep it. It is left alone if a promise is returned.
+   */
+  childCount(path: TreePath): number | undefined | PromiseLike<number | undefined>;
+  text(path: TreePath, column: number): CellValue;
+  /** With this, children are counted only when their parent opens. Without it, when the parent shows. */
+  isParent?(path: TreePath): boolean;
+  icon?(path: TreePath, open: boolean): Icon | undefined;
+  style?(path: TreePath, column: number): CellStyle | undefined;
+}
+
+/** Reads flat rows as a tree of leaves. */
+export function treeOfRows(rows: RowSource): TreeSource {
+  checkRowSource(rows);
+  return {
+    childCount: (path) => (path.length === 0 ? rows.size : undefined),
+    text: (path, column) => rows.text(path[0]!, column),
+    style: (path, column) => rows.style?.(path[0]!, column),
+  };
+}
+
+export function toTreeSource(source: TreeSource | RowSource): TreeSource {
+  if ('size' in checkObject('source', source) && !('childCount' in source)) return treeOfRows(source);
+  for (const name of ['childCount', 'text']) checkFunction(`source.${name}`, Reflect.get(source, name));
+  return source as TreeSource;
+}
+
+export function checkPath(path: TreePath): TreePath {
+  for (const index of checkArray('path', path)) checkCount('each index of path', index);
+  return path;
+}
+
+/** For a path that must be that of an item, and so not the root's. */
+export function checkItemPath(path: TreePath): TreePath {
+  if (checkPath(path).length === 0) throw new RangeError('path must name an item, but is [], the root');
+  return path;
+}
+
+/** For error messages. The middle of a long path is left out. */
+export function showPath(path: TreePath): string {
+  return `[${(path.length > 12 ? [...path.slice(0, 6), '…', ...path.slice(-5)] : path).join(', ')}]`;
+}
