@@ -209,6 +209,12 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
     _state: RowState,
   ): void {}
 
+  /** Draws the grid lines of a row that has no content yet, and has `standIn` fill each cell. @internal */
+  protected drawStandIns(painter: Painter, rect: Rect, standIn: (column: number, cell: Rect) => void): void {
+    if (this.#columns.length === 0) standIn(0, rect);
+    else this.#cells.drawColumns(painter, rect, standIn);
+  }
+
   /** @internal */
   protected headerClicked(column: number): void {
     (this as ColumnList).emit('headerClick', { column });

@@ -75,8 +75,8 @@ export class RowCells {
   }
 
   /** `rect` is the whole row, of which the view shows a part. */
-  draw(painter: Painter, row: number, { width: rowWidth, height }: Rect, state: RowState): void {
-    const { view } = this;
+  draw(painter: Painter, row: number, rect: Rect, state: RowState): void {
+    const { width: rowWidth, height } = rect;
     const { columns } = this.#list;
     if (columns.length === 0) {
       const edges = this.#list['cellCount'](row) > 1 ? this.flow(row) : [0, rowWidth];
@@ -92,11 +92,21 @@ export class RowCells {
       }
       return;
     }
+    this.drawColumns(painter, rect, (column, cell) => {
+      this.#drawCell(painter, row, column, cell, state);
+    });
+  }
+
+  /** Calls `drawCell` for each column in view, and draws the row's grid lines. */
+  drawColumns(painter: Painter, rect: Rect, drawCell: (column: number, cell: Rect) => void): void {
+    const { width: rowWidth, height } = rect;
+    const { view } = this;
+    const { columns } = this.#list;
     const { gridColor, borderColor } = this.#list['look'];
     const hairline = strokeToDevice(1, painter.scale) / painter.scale;
     painter.translate(view.scrollLeft, 0);
     view.paint(painter, (column, x, width) => {
-      this.#drawCell(painter, row, column, { x, y: 0, width, height }, state);
+      drawCell(column, { x, y: 0, width, height });
       if (column === columns.length - 1 && view.layout.startOf(column + 1) >= rowWidth - 0.5) return;
       const color = column === view.frozen - 1 ? borderColor : gridColor;
       painter.fillRect({ x: x + width - hairline, y: 0, width: hairline, height: height - hairline }, color);

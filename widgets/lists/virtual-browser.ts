@@ -1,22 +1,31 @@
 import { checkCount, checkObject, checkPositive } from '../../engine/check.js';
+import type { WidgetEvent } from '../../engine/events.js';
+import type { Rect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
 import type { CellStyle } from './cell-face.js';
 import { ColumnList } from './column-list.js';
 import type { ColumnListOptions } from './column-options.js';
-import { checkRowSource, readCell, type RowSource } from './row-source.js';
+import type { RowState } from './list-options.js';
+import { checkRowSource, LINK, readCell, type RowSource, type SourceLink } from './row-source.js';
 
 export interface VirtualBrowserOptions extends ColumnListOptions {
   readonly source: RowSource;
 }
 
+type LinkedSource = RowSource & { [LINK]?(list: VirtualBrowser): SourceLink };
+
 /** A list or table over a source of any size. It asks only for the cells that it shows. */
 export class VirtualBrowser extends ColumnList {
   static override readonly styleName: string = 'VirtualBrowser';
 
-  #source: RowSource;
+  #source: LinkedSource;
+  #link: SourceLink | undefined;
 
   constructor(options: VirtualBrowserOptions) {
     super(checkObject('options', options));
     this.#source = checkRowSource(options.source);
+    this.#link = this.#source[LINK]?.(this);
   }
 
   get source(): RowSource {
@@ -26,6 +35,8 @@ export class VirtualBrowser extends ColumnList {
   /** A new source starts at the top, with nothing selected. */
   set source(source: RowSource) {
     this.#source = checkRowSource(source);
+    this.#link?.close();
+    this.#link = this.#source[LINK]?.(this);
     this.rowsReset();
   }
 
@@ -65,5 +76,33 @@ export class VirtualBrowser extends ColumnList {
   protected override itemHeight(row: number): number {
     if (this.rowHeight !== undefined || !this.#source.height) return super.itemHeight(row);
     return checkPositive(`source.height(${row})`, this.#source.height(row));
+  }
+
+  protected override itemDraw(row: number, painter: Painter, rect: Rect, state: RowState): void {
+    if (!this.#link?.drawRow(painter, row, rect)) super.itemDraw(row, painter, rect, state);
+  }
+
+  protected override layout(): void {
+    this.#link?.beforeLayout();
+    super.layout();
+    this.#link?.afterLayout();
+  }
+
+  protected override draw(painter: Painter): void {
+    super.draw(painter);
+    this.#link?.drawOver(painter);
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    return this.#link?.handle(event) === true || super.handle(event);
+  }
+
+  protected override describe(): Description {
+    const list = super.describe();
+    return this.#link?.describe(list) ?? list;
+  }
+
+  protected override describeItem(row: number, bounds: Rect): Partial<Description> {
+    return { ...super.describeItem(row, bounds), ...this.#link?.describeRow(row) };
   }
 }

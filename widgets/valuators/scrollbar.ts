@@ -63,6 +63,11 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
     this.setRange(value, this.#max, this.#pageSize);
   }
 
+  /** Whether the user holds the thumb. @internal */
+  get dragging(): boolean {
+    return this.#press?.part === 'thumb';
+  }
+
   get max(): number {
     return this.#max;
   }
