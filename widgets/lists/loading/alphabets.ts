@@ -36,7 +36,7 @@ export const SINGLE_BYTE: readonly (readonly [string, number, readonly Alphabet[
   ['macintosh', 3, WESTERN],
   ['koi8-r', 4, CYRILLIC],
   ['iso-8859-2', 4, CENTRAL],
-  ['windows-1254', 4, ['ıüşçğ öİâî']],
+  ['windows-1254', 3, ['ıüşçğ öİâî']],
   ['windows-1253', 5, ['αοιετνσςρκ ηυπμλάέίόήύώωγδχθφβξζψϊ']],
   ['ibm866', 6, CYRILLIC],
   ['koi8-u', 7, CYRILLIC],

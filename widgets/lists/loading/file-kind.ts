@@ -40,6 +40,9 @@ export function unmarkedUtf16(head: Uint8Array): string | undefined {
     if (head[at] === 0 && isPlain(head[at + 1]!)) big++;
   }
   if (Math.max(little, big) <= Math.max(head.length / 200, 2 * Math.min(little, big))) return undefined;
+  // A stray zero byte in other text is outnumbered by line feeds that have no zero beside them.
+  const bare = head.filter((byte, at) => byte === 10 && head[at ^ 1] !== 0).length;
+  if (bare >= Math.max(little, big)) return undefined;
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 

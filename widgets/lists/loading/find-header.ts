@@ -8,11 +8,22 @@ const hasNumbers = ({ cells }: SampleRow): boolean => countNumbers(cells.slice(0
 /** A sentence that its own commas have cut up. */
 const isProse = ({ cells }: SampleRow): boolean => cells.slice(1).every((cell) => /^ \S/.test(cell));
 
-/** The index of the row that holds the labels. Throws where a short first row may be a title or the header. */
-export function findHeader(rows: readonly SampleRow[]): number {
+/** Labels with gaps, which span the labels of the next row as merged cells do. */
+function isGroupRow([row, next, ...below]: readonly SampleRow[]): boolean {
+  if (!row || !next || below.length === 0) return false;
+  const hasGaps = row.cells.includes('', 1) && !next.cells.includes('');
+  return hasGaps && !hasNumbers(next) && below.every(hasNumbers);
+}
+
+/**
+ * The index of the row that holds the labels. Throws where a short first row may be a title or the header.
+ * `spacedQuotes` says that the file puts spaces between delimiters and quotes, and so is all written like prose.
+ */
+export function findHeader(rows: readonly SampleRow[], spacedQuotes: boolean): number {
   const width = commonest(rows.map(({ cells }) => cells.length).filter((length) => length > 1));
   const top = rows.slice(0, MAX_TITLE_ROWS + 1);
-  const proseIsTitle = rows.filter((row) => row.cells.length > 1 && !isProse(row)).length > rows.length / 3;
+  const tight = rows.filter(({ cells }) => cells.length > 1 && !cells.some((cell) => cell.startsWith(' ')));
+  const proseIsTitle = !spacedQuotes && tight.length > rows.length / 3;
   const isTitle = (row: SampleRow): boolean =>
     row.cells.length === 1 || (proseIsTitle && isProse(row)) || isLoneCell(row, width);
   const first = top.findIndex((row) => !isTitle(row));
@@ -21,7 +32,7 @@ export function findHeader(rows: readonly SampleRow[]): number {
   if (first > 0 && rows.slice(first + 1).every(({ cells }) => cells.length === 1) && rows.length > 2)
     return 0;
   const full = top.findIndex((row, index) => index >= first && row.cells.length >= width && !isTitle(row));
-  if (full <= first) return first;
+  if (full <= first) return isGroupRow(rows.slice(first)) ? first + 1 : first;
   // What lies between is narrower than the table: notes such as "Exported,today", or a header that lacks labels.
   const [short, candidate] = [rows[first]!, rows[full]!];
   if (hasNumbers(candidate) && !(candidate.afterEmptyRow && hasNumbers(short))) return first;

@@ -12,6 +12,8 @@ const LATIN = /\p{Script=Latin}/u;
 const UPPER = /\p{Lu}/u;
 const LOWER = /\p{Ll}/u;
 const BROKEN = /[\p{Cc}\p{Co}\ufffd]/u;
+/** The double-byte encodings all have this punctuation, and most have Cyrillic and Greek. */
+const FREQUENT_IN_ALL = /[、。，：（）「」\u3000А-яα-ω]/;
 const JOINING_SIGNS = '’–—…´\u00a0';
 const COMMON_SIGNS = '€£¥“”„‘«»°©®™§µ±×·•²³½¼¾¿¡ºª№';
 
@@ -91,7 +93,7 @@ function doubleByteBits(sample: Uint8Array, text: string, script: Script): numbe
     else if (BROKEN.test(character)) bits += IMPOSSIBLE;
     else if (lead > 0x7f) {
       const trail = sample[at++] ?? 0;
-      if (script.frequent.test(character) || /[、。，：（）「」\u3000]/.test(character)) bits += 7;
+      if (script.frequent.test(character) || FREQUENT_IN_ALL.test(character)) bits += 7;
       else bits += lead >= first && lead <= last && trail >= leastTrail ? script.bits : 18;
       if (/[a-z]/i.test(before)) bits += 5;
     } else if (before > '\x7f' && LOWER.test(character)) bits += 5;

@@ -29,6 +29,7 @@ class TableBuilder implements LineSink {
   #sample: SampleRow[] | undefined = [];
   #sampleCells = 0;
   #afterEmptyRow = false;
+  #spacedQuotes = false;
 
   constructor(options: LoadTableOptions) {
     this.#options = options;
@@ -56,6 +57,7 @@ class TableBuilder implements LineSink {
     const { quotes } = this.#options;
     const lines = this.#firstLines.map(({ line }) => line);
     this.delimiter ??= findDelimiter(lines, quotes);
+    this.#spacedQuotes = lines.some((line) => line.includes(`${this.delimiter} "`));
     const reader = new RecordReader(this.delimiter, quotes, (cells, line) => this.#takeRecord(cells, line));
     for (const { line, number } of this.#firstLines.splice(0)) reader.push(line, number);
     return (this.#reader = reader);
@@ -86,7 +88,7 @@ class TableBuilder implements LineSink {
         `The header option names line ${header}, which is empty or past the end of the file`,
       );
     }
-    const index = header === false ? -1 : header ? 0 : findHeader(rows);
+    const index = header === false ? -1 : header ? 0 : findHeader(rows, this.#spacedQuotes);
     this.header = rows[index];
     this.columnCount = this.header?.cells.length ?? 0;
     for (const [at, { cells, typed }] of rows.entries()) {

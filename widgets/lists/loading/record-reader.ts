@@ -9,6 +9,18 @@ export const NO_DELIMITER = '\0';
 
 const isMalformed = ({ errors }: ParsedText): boolean => errors.some(({ code }) => code === 'InvalidQuotes');
 
+/** Faster than `split` on short lines. */
+function splitPlainly(line: string, delimiter: string): string[] {
+  const cells: string[] = [];
+  let start = 0;
+  for (let end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) {
+    cells.push(line.slice(start, end));
+    start = end + 1;
+  }
+  cells.push(line.slice(start));
+  return cells;
+}
+
 /** Where the quote at `open` is closed, or -1. */
 function closingQuote(line: string, open: number): number {
   let at = line.indexOf('"', open + 1);
@@ -64,7 +76,8 @@ export class RecordReader {
 
   push(line: string, number: number): void {
     if (this.#open.length > 0) return this.#extend(line);
-    if (this.#quotes === false || !line.includes('"')) return this.#take(line.split(this.#delimiter), number);
+    if (this.#quotes === false || !line.includes('"'))
+      return this.#take(splitPlainly(line, this.#delimiter), number);
     const parsed = this.#parse(line);
     if (isMalformed(parsed) || (parsed.errors.length === 0 && line.includes(`${this.#delimiter} "`))) {
       const { cells, unclosed } = splitLoosely(line, this.#delimiter);

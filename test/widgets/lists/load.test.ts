@@ -1,0 +1,133 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { Browser } from '../../../host/index.js';
+
+const linesOf = (list) => Array.from({ length: list.size }, (_, row) => list.text(row));
+
+async function read(input, options = {}) {
+  const list = new Browser();
+  return { ...(await list.load(input, options)), lines: linesOf(list) };
+}
+
+function inChunks(bytes, size) {
+  let at = 0;
+  const pull = (stream) =>
+    at < bytes.length ? stream.enqueue(bytes.subarray(at, (at += size))) : stream.close();
+  return new Response(new ReadableStream({ pull }));
+}
+
+test.each([
+  ['windows-1252', '“Zürich” costs 5 €', '935afc726963689420636f73747320352080'],
+  ['windows-1252', 'café', '636166e9'],
+  [
+    'windows-1252',
+    'São Paulo, Besançon, Málaga, Århus',
+    '53e36f205061756c6f2c20426573616ee76f6e2c204de16c6167612c20c572687573',
+  ],
+  [
+    'windows-1250',
+    'Łódź, Kraków, Gdańsk, Wrocław',
+    'a3f3649f2c204b72616bf3772c20476461f1736b2c2057726f63b36177',
+  ],
+  ['windows-1250', 'Příliš žluťoučký kůň', '50f8ed6c699a209e6c759d6f75e86bfd206bf9f2'],
+  ['windows-1251', 'Москва, Киев', 'cceef1eae2e02c20cae8e5e2'],
+  ['koi8-r', 'Москва, Киев', 'edcfd3cbd7c12c20ebc9c5d7'],
+  ['ibm866', 'Москва, Киев', '8caee1aaa2a02c208aa8a5a2'],
+  ['macintosh', 'Zürich, Besançon, café', '5a9f726963682c20426573616e8d6f6e2c206361668e'],
+  ['windows-1253', 'Αθήνα, Θεσσαλονίκη', 'c1e8deede12c20c8e5f3f3e1ebefeddfeae7'],
+  ['windows-1254', 'İstanbul, Muğla, Şanlıurfa', 'dd7374616e62756c2c204d75f06c612c20de616e6cfd75726661'],
+  ['shift_jis', '東京, おおさか, 札幌', '938c8b9e2c2082a882a882b382a92c208e449679'],
+  ['euc-jp', '東京, おおさか, 札幌', 'c5ecb5fe2c20a4aaa4aaa4b5a4ab2c20bba5cbda'],
+  ['shift_jis', 'город', '84738480848284808474'],
+  ['gbk', '北京, 上海, 深圳', 'b1b1bea92c20c9cfbaa32c20c9eedbda'],
+  ['big5', '台北, 高雄, 新竹', 'a578a55f2c20b0aab6af2c20b773a6cb'],
+  ['euc-kr', '서울, 부산, 인천', 'bcadbfef2c20bacebbea2c20c0cec3b5'],
+])('finds %s in %s', async (encoding, text, hex) => {
+  expect(await read(Buffer.from(hex, 'hex'))).toEqual({ rows: 1, encoding, lines: [text] });
+});
+
+const LONG = 'x'.repeat(1100);
+const TEXT = `${LONG}\r\né😀\r\rb\n\nc\r\r\nd\r`;
+
+test.each([
+  ['utf-8', Buffer.from(TEXT)],
+  ['utf-8', Buffer.from(`\ufeff${TEXT}`)],
+  ['utf-16le', Buffer.from(TEXT, 'utf16le')],
+  ['utf-16le', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
+  ['utf-16be', Buffer.from(TEXT, 'utf16le').swap16()],
+  ['utf-16be', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
+])('reads %s and mixed line ends however the bytes arrive', async (encoding, bytes) => {
+  for (const input of [bytes, new Blob([bytes]), inChunks(bytes, 1), inChunks(bytes, 3)]) {
+    expect(await read(input)).toEqual({ rows: 7, encoding, lines: [LONG, 'é😀', '', 'b', '', 'c', 'd'] });
+  }
+});
+
+test('the encoding may show only megabytes in', async () => {
+  const { lines } = await read(Buffer.from(`${`${LONG}\n`.repeat(3000)}caf\xe9 \x80`, 'latin1'));
+  expect(lines.at(-1)).toBe('café €');
+});
+
+test('mixed encodings are an error that the option settles', async () => {
+  const bytes = Buffer.concat([Buffer.from('é\n'.repeat(50_000)), Buffer.from('caf\xe9', 'latin1')]);
+  await expect(read(bytes)).rejects.toThrow(/encoding option/);
+  expect((await read(bytes, { encoding: 'utf-8' })).lines.at(-1)).toBe('caf\ufffd');
+});
+
+test.each([
+  [/xlsx/, Buffer.from('PK\x03\x04')],
+  [/PDF/, Buffer.from('%PDF-1.7')],
+  [/PNG/, Buffer.from('\x89PNG\r\n', 'latin1')],
+  [/gzip/, gzipSync('a')],
+  [/Line 2 holds a zero byte/, Buffer.from('a,b\nx\0,1\n')],
+  [/binary/, new Uint8Array(5000)],
+  [/Line 2 .* 4 MB/, Buffer.from(`a\n${'x'.repeat(5e6)}`)],
+  [/1 GB/, new Response('a', { headers: { 'content-length': '2000000000' } })],
+  [/404/, new Response('Not found', { status: 404 })],
+])('refuses with %s and keeps the old rows', async (message, input) => {
+  const list = new Browser({ lines: ['old'] });
+  await expect(list.load(input)).rejects.toThrow(message);
+  expect(linesOf(list)).toEqual(['old']);
+});
+
+test('an abort ends a stalled load and cancels its stream', async () => {
+  const list = new Browser({ lines: ['old'] });
+  const controller = new AbortController();
+  let cancelled = false;
+  const source = { pull: () => controller.abort(), cancel: () => void (cancelled = true) };
+  const response = new Response(new ReadableStream(source, { highWaterMark: 0 }));
+  await expect(list.load(response, { signal: controller.signal })).rejects.toMatchObject({
+    name: 'AbortError',
+  });
+  expect([linesOf(list), cancelled]).toEqual([['old'], true]);
+});
+
+test('a newer load, or clear, supersedes a load', async () => {
+  const list = new Browser();
+  const [older, newer] = [list.load(Buffer.from('a\n'.repeat(1e5))), list.load(Buffer.from('b'))];
+  await expect(older).rejects.toMatchObject({ name: 'AbortError' });
+  await newer;
+  expect(linesOf(list)).toEqual(['b']);
+  const cleared = list.load(Buffer.from('c'));
+  list.clear();
+  await expect(cleared).rejects.toMatchObject({ name: 'AbortError' });
+  expect((await list.load(new Uint8Array())).rows).toBe(0);
+});
+
+test('a long load reports progress and lets other tasks run', async () => {
+  const list = new Browser({ lines: ['old'] });
+  const reports = new Array<unknown>();
+  let sizeMeanwhile;
+  const onProgress = (progress) => {
+    if (reports.push(progress) === 1) setImmediate(() => (sizeMeanwhile = list.size));
+  };
+  await list.load(Buffer.from('a\n'.repeat(2e6)), { onProgress });
+  expect([sizeMeanwhile, reports.at(-1)]).toEqual([1, { loaded: 4e6, total: 4e6, rows: 2e6 }]);
+});
+
+test('a wrong argument throws at the call', () => {
+  const list = new Browser();
+  expect(() => list.load('a.txt' as never)).toThrow(/^input must be/);
+  expect(() => list.load(new Uint8Array(), { encoding: 'klingon' })).toThrow(/^encoding must be/);
+  expect(() => list.loadTable(new Uint8Array(), { header: 0 })).toThrow(/^header must be/);
+  expect(() => list.loadTable(new Uint8Array(), { delimiter: '"' })).toThrow(/^delimiter must be/);
+});
