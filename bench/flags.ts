@@ -10,6 +10,8 @@ export interface Flags {
   readonly rounds: number;
   readonly frames: number;
   readonly sizes: boolean;
+  readonly race: boolean;
+  readonly data: boolean;
   readonly json: string | undefined;
   readonly profile: string | undefined;
 }
@@ -22,6 +24,8 @@ export const USAGE = `Usage: npm run bench -- [flags]       A LIST is separated 
   --rounds N         interleaved rounds (default 3)
   --frames N         billed steps in a round (default 60)
   --no-sizes         skip Damask at 100,000,000 rows against 1,000
+  --data             run only the data benchmark: loading, opening and inserting
+  --no-data          skip the data benchmark
   --json FILE        save every sample and the verdicts
   --profile FILE     in place of the race, save a CPU profile of Damask and print its top functions
   --help`;
@@ -38,6 +42,8 @@ export function parseFlags(args: readonly string[]): Flags {
       rounds: { type: 'string', default: '3' },
       frames: { type: 'string', default: '60' },
       'no-sizes': { type: 'boolean', default: false },
+      data: { type: 'boolean', default: false },
+      'no-data': { type: 'boolean', default: false },
       json: { type: 'string' },
       profile: { type: 'string' },
     },
@@ -49,6 +55,8 @@ export function parseFlags(args: readonly string[]): Flags {
   if (profile !== undefined && json !== undefined)
     throw new Error('--profile runs no race for --json to save');
   if (profile !== undefined && scales.length > 1) throw new Error('--profile takes one --scale');
+  if (values.data && values['no-data']) throw new Error('--data and --no-data leave nothing to run');
+  if (values.data && profile !== undefined) throw new Error('--profile does not cover --data');
   return {
     help,
     scales,
@@ -57,6 +65,8 @@ export function parseFlags(args: readonly string[]): Flags {
     rounds: parseCount('--rounds', values.rounds),
     frames: parseCount('--frames', values.frames),
     sizes: !values['no-sizes'],
+    race: !values.data,
+    data: !values['no-data'] && profile === undefined,
     json,
     profile,
   };

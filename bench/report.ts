@@ -1,4 +1,5 @@
 import { CONTENDER_SPECS } from './contenders.js';
+import { bytesBeyondText, DATA_JOBS, type DataResult } from './data-trials.js';
 import type { SelfTime } from './self-time.js';
 import { spread, type Summary } from './statistics.js';
 import { RACE_ROWS, type Result } from './trials.js';
@@ -19,9 +20,25 @@ export function formatResults(results: readonly Result[]): string {
   return formatTable(['main / cpu, ms a frame', ...scenarios], rows);
 }
 
-export function formatVerdicts(verdicts: readonly Verdict[]): string {
+export function formatDataResults(results: readonly DataResult[]): string {
   return formatTable(
-    ['Target (main, scale 1)', 'ratio', 'at most', 'verdict'],
+    ['Job', 'size', 'ms', 'retained MB', 'bytes a row beyond the text'],
+    results.map((result) => [
+      DATA_JOBS[result.job].label,
+      result.size.toLocaleString('en-US'),
+      formatSummary(result.ms),
+      (result.bytes.median / 1e6).toFixed(2),
+      result.textBytes > 0 ? bytesBeyondText(result).toFixed(1) : '',
+    ]),
+  );
+}
+
+export function formatVerdicts(
+  verdicts: readonly Verdict[],
+  title: string = 'Target (main, scale 1)',
+): string {
+  return formatTable(
+    [title, 'ratio', 'at most', 'verdict'],
     verdicts.map(({ target, ratio, limit, met }) => [
       target,
       ratio.toFixed(3),

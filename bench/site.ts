@@ -8,11 +8,11 @@ import { inRepository } from '../scripts/repository.js';
 import { startStaticServer, type Site } from '../scripts/static-server.js';
 import { CONTENDER_SPECS, type Contender } from './contenders.js';
 
-/** Builds what the contenders need and serves their page. */
-export async function serveContenders(contenders: readonly Contender[]): Promise<Site> {
+/** Builds what the contenders need and serves their page. With `data`, it can run the data benchmark too. */
+export async function serveContenders(contenders: readonly Contender[], data: boolean): Promise<Site> {
   const needs = contenders.map((contender) => CONTENDER_SPECS[contender].needs);
   if (needs.includes('peers')) installMissing(inRepository('bench/peers'));
-  if (needs.includes('library')) {
+  if (data || needs.includes('library')) {
     execFileSync(process.execPath, ['--import', 'tsx', 'scripts/build.ts'], {
       cwd: inRepository(),
       stdio: 'inherit',
@@ -41,6 +41,7 @@ async function bundlePage(contenders: readonly Contender[], directory: string): 
     absWorkingDir: inRepository('bench'),
     entryPoints: [
       { in: 'page/driver.ts', out: 'driver' },
+      { in: 'page/data-driver.ts', out: 'data-driver' },
       ...contenders.map((contender) => ({ in: CONTENDER_SPECS[contender].module, out: contender })),
     ],
     outdir: directory,

@@ -4,7 +4,7 @@ import { FEW_ROWS, MANY_ROWS, RACE_ROWS, type Result } from './trials.js';
 
 export interface Verdict {
   readonly target: string;
-  /** Of median main-thread times. */
+  /** Of two medians or, for a target in bytes a row, of bytes to rows. */
   readonly ratio: number;
   readonly limit: number;
   readonly met: boolean;

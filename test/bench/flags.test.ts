@@ -9,7 +9,14 @@ test('the default is everything at scale 1', () => {
     rounds: 3,
     frames: 60,
     sizes: true,
+    race: true,
+    data: true,
   });
+});
+
+test('the data benchmark can run alone, or be skipped', () => {
+  expect(parseFlags(['--data'])).toMatchObject({ race: false, data: true });
+  expect(parseFlags(['--no-data'])).toMatchObject({ race: true, data: false });
 });
 
 test('lists drop repeats, and names keep the order of the table', () => {
@@ -36,6 +43,8 @@ test.each([
   ['--json=', /--json needs a file/],
   ['--profile a --json b', /--profile runs no race/],
   ['--profile a --scale 1,2', /one --scale/],
+  ['--data --no-data', /nothing to run/],
+  ['--data --profile a', /does not cover --data/],
   ['--fast', /--fast/],
 ])('%s is refused', (line, message) => {
   expect(() => parseFlags(line.split(' '))).toThrow(message);
