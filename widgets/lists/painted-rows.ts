@@ -50,9 +50,10 @@ export class PaintedRows<Item> {
     const shift = kept ? kept.top - this.#valid.get(kept.item)!.slot.top : 0;
     const bands: Band[] = [];
     const repaint = (top: number, bottom: number): void => {
+      if (bottom <= top) return;
       const last = bands.at(-1);
       if (last?.bottom === top) last.bottom = bottom;
-      else if (bottom > top) bands.push({ top, bottom });
+      else bands.push({ top, bottom });
     };
     const valid = new Map<Item, PaintedRow<Item>>();
     for (const row of rows) {
