@@ -64,7 +64,10 @@ export class FileDecoder {
   /** No chunk means the end. */
   async decode(chunk: Uint8Array | undefined): Promise<string> {
     const last = !chunk;
-    if (this.#decoder) return this.#run(chunk ?? new Uint8Array(), last);
+    return this.#decoder ? this.#run(chunk ?? new Uint8Array(), last) : this.#hold(chunk, last);
+  }
+
+  async #hold(chunk: Uint8Array | undefined, last: boolean): Promise<string> {
     if (chunk) {
       this.#held.push(chunk);
       this.#heldBytes += chunk.length;

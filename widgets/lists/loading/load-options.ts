@@ -70,8 +70,7 @@ export interface LoadTableResult extends LoadResult {
 
 export function checkLoad(input: LoadInput, options: LoadOptions): void {
   const known =
-    typeof input === 'object' &&
-    input !== null &&
+    Object(input) === input &&
     (ArrayBuffer.isView(input) ? input.BYTES_PER_ELEMENT === 1 : 'stream' in input || 'bodyUsed' in input);
   if (!known) throw wrong('input', 'a Blob, a Response or a Uint8Array', input);
   const { signal, onProgress, encoding } = checkObject('options', options);

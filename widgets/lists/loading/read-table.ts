@@ -37,7 +37,10 @@ class TableBuilder implements LineSink {
   }
 
   readonly take = (line: string, number: number): void => {
-    if (this.#reader) return this.#reader.push(line, number);
+    if (this.#reader) {
+      this.#reader.push(line, number);
+      return;
+    }
     const named = number === 1 ? SEPARATOR_LINE.exec(line) : null;
     if (named) this.delimiter ??= named[1];
     else if (number < (this.#options.header || 0)) this.#addTitle(line);

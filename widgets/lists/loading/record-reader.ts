@@ -21,6 +21,18 @@ function splitPlainly(line: string, delimiter: string): string[] {
   return cells;
 }
 
+/** The cells, if all their quotes only wrap a cell. That is usual, and much cheaper than the parser. */
+function unwrapped(cells: string[]): string[] | undefined {
+  for (let index = 0; index < cells.length; index++) {
+    const cell = cells[index]!;
+    const open = cell.indexOf('"');
+    if (open < 0) continue;
+    if (open > 0 || cell.indexOf('"', 1) !== cell.length - 1) return undefined;
+    cells[index] = cell.slice(1, -1);
+  }
+  return cells;
+}
+
 /** Where the quote at `open` is closed, or -1. */
 function closingQuote(line: string, open: number): number {
   let at = line.indexOf('"', open + 1);
@@ -75,16 +87,27 @@ export class RecordReader {
   }
 
   push(line: string, number: number): void {
-    if (this.#open.length > 0) return this.#extend(line);
-    if (this.#quotes === false || !line.includes('"'))
-      return this.#take(splitPlainly(line, this.#delimiter), number);
+    if (this.#open.length > 0) {
+      this.#extend(line);
+      return;
+    }
+    const split = splitPlainly(line, this.#delimiter);
+    const simple = this.#quotes === false || !line.includes('"') ? split : unwrapped(split);
+    if (simple) {
+      this.#take(simple, number);
+      return;
+    }
     const parsed = this.#parse(line);
     if (isMalformed(parsed) || (parsed.errors.length === 0 && line.includes(`${this.#delimiter} "`))) {
       const { cells, unclosed } = splitLoosely(line, this.#delimiter);
       if (unclosed && !this.#forgiving && isMalformed(parsed)) throw this.#unclosed(number);
-      return this.#take(cells, number);
+      this.#take(cells, number);
+      return;
     }
-    if (parsed.errors.length === 0) return this.#take(parsed.data[0]!, number);
+    if (parsed.errors.length === 0) {
+      this.#take(parsed.data[0]!, number);
+      return;
+    }
     this.#open = [line];
     this.#openLine = number;
     this.#openLength = line.length;
@@ -102,11 +125,17 @@ export class RecordReader {
   #extend(line: string): void {
     this.#open.push(line);
     this.#openLength += line.length + 1;
-    if (this.#openLength > MAX_LINE_LENGTH) return this.#giveUp(' within the limit of 4 MB a row');
+    if (this.#openLength > MAX_LINE_LENGTH) {
+      this.#giveUp(' within the limit of 4 MB a row');
+      return;
+    }
     if (!line.includes('"')) return;
     // Parsing only the new line, as the rest of a quoted cell, keeps a record of many lines linear.
     const rest = this.#parse(`"${line}`);
-    if (isMalformed(rest)) return this.#giveUp();
+    if (isMalformed(rest)) {
+      this.#giveUp();
+      return;
+    }
     if (rest.errors.length > 0) return;
     const lines = this.#open;
     const cells = this.#parse(lines.join('\n')).data[0]!;
