@@ -1,4 +1,11 @@
-import { checkBoolean, checkChoice, checkCount, checkNumber, checkObject, wrong } from '../../engine/check.js';
+import {
+  checkBoolean,
+  checkChoice,
+  checkCount,
+  checkNumber,
+  checkObject,
+  wrong,
+} from '../../engine/check.js';
 import type { WidgetEvent } from '../../engine/events.js';
 import { isEmpty, type Point, type Rect } from '../../engine/geometry.js';
 import { checkIcon, type Icon } from '../../engine/icon.js';
@@ -18,9 +25,20 @@ import { placeOf, trace } from './tree/place.js';
 import { TreeInput } from './tree/tree-input.js';
 import { markOn, type TreeMark } from './tree/tree-mark.js';
 import { TreeNode, type TreeNodeOptions } from './tree/tree-node.js';
-import { FOLDER_ICON, PAGE_ICON, type TreeBrowserEvents, type TreeBrowserOptions } from './tree/tree-options.js';
+import {
+  FOLDER_ICON,
+  PAGE_ICON,
+  type TreeBrowserEvents,
+  type TreeBrowserOptions,
+} from './tree/tree-options.js';
 import { noteOn, readText, TreeRows, type TreeRow } from './tree/tree-rows.js';
-import { checkItemPath, checkPath, toTreeSource, type TreePath, type TreeSource } from './tree/tree-source.js';
+import {
+  checkItemPath,
+  checkPath,
+  toTreeSource,
+  type TreePath,
+  type TreeSource,
+} from './tree/tree-source.js';
 import { nextPath, openWayTo, visibleNeighbour } from './tree/walk.js';
 
 /** A revealed item gets this much of the view's width, from its chevron on. */
@@ -150,7 +168,8 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
   remove(node: TreeNode | string): void {
     const found = typeof node === 'string' ? this.find(node) : node;
     const path = found instanceof TreeNode ? found.path : undefined;
-    if (!found || !path || this.nodeAt(path) !== found) throw wrong('node', 'a node of this tree or its name', node);
+    if (!found || !path || this.nodeAt(path) !== found)
+      throw wrong('node', 'a node of this tree or its name', node);
     found.remove();
   }
 
@@ -159,7 +178,9 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
   }
 
   text(path: TreePath, column: number = 0): string {
-    return this.#outline.visit(checkItemPath(path), () => readText(this.source, path, this.checkColumn(column)));
+    return this.#outline.visit(checkItemPath(path), () =>
+      readText(this.source, path, this.checkColumn(column)),
+    );
   }
 
   /** Leaves the ancestors as they are. Returns whether it opened, which a leaf does not. */
@@ -304,8 +325,13 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
     const { path, isParent, open, busy, failed } = this.item(row);
     const style = this.source.style?.(path, column);
     if (column > 0) return style;
-    const icon = this.source.icon?.(path, open) ?? style?.icon ?? (isParent ? this.#groupIcon : this.#leafIcon);
-    return { ...style, icon, color: failed ? this.look.errorColor : busy ? this.look.mutedColor : style?.color };
+    const icon =
+      this.source.icon?.(path, open) ?? style?.icon ?? (isParent ? this.#groupIcon : this.#leafIcon);
+    return {
+      ...style,
+      icon,
+      color: failed ? this.look.errorColor : busy ? this.look.mutedColor : style?.color,
+    };
   }
 
   /** @internal */
@@ -314,9 +340,17 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
   }
 
   /** @internal */
-  protected override drawIndent(painter: Painter, row: number, _column: number, rect: Rect, state: RowState): void {
+  protected override drawIndent(
+    painter: Painter,
+    row: number,
+    _column: number,
+    rect: Rect,
+    state: RowState,
+  ): void {
     const { mutedColor, borderColor } = this.look;
-    drawTreeIndent(painter, rect, this.item(row), {
+    const item = this.item(row);
+    drawTreeIndent(painter, rect, item, {
+      background: state.selected ? undefined : this.source.style?.(item.path, 0)?.background,
       step: this.#indent,
       chevronColor: state.selected ? inkOf(this, state) : mutedColor,
       lineColor: this.#connectors ? borderColor : undefined,
@@ -359,7 +393,10 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
     if (note === undefined) return;
     const { interior } = this[VIEW].frame;
     painter.clip(interior);
-    painter.text(note, interior, { align: 'center', color: root.loading ? this.look.mutedColor : this.look.errorColor });
+    painter.text(note, interior, {
+      align: 'center',
+      color: root.loading ? this.look.mutedColor : this.look.errorColor,
+    });
   }
 
   protected override describe(): Description {

@@ -64,8 +64,11 @@ export class Outline {
     branch.holds++;
     try {
       if (depth === path.length) return use(branch);
-      const reason = branch.failure === undefined ? 'are still loading' : `failed to load (${branch.failure})`;
-      throw new Error(`path ${showPath(path)} is not known: the children of ${showPath(path.slice(0, depth))} ${reason}`);
+      const reason =
+        branch.failure === undefined ? 'are still loading' : `failed to load (${branch.failure})`;
+      throw new Error(
+        `path ${showPath(path)} is not known: the children of ${showPath(path.slice(0, depth))} ${reason}`,
+      );
     } finally {
       branch.holds--;
       branch.prune();
@@ -122,9 +125,13 @@ export class Outline {
     const blocked = [...lineage(branch)].filter(blocks);
     const top = blocked.at(-1);
     if (!top) return;
-    this.#change(top, () => {
-      for (const at of blocked) [at.hidden, at.open] = [false, at.open || at !== branch];
-    }, branch);
+    this.#change(
+      top,
+      () => {
+        for (const at of blocked) [at.hidden, at.open] = [false, at.open || at !== branch];
+      },
+      branch,
+    );
   }
 
   /** The source's item at `path` has `inserted` children at `index`, in the place of `removed` others. */

@@ -16,7 +16,7 @@ export interface Place {
 export function placeOf(root: Branch, row: number): Place {
   const path: number[] = [];
   const continues: boolean[] = [];
-  for (let parent = root, parentRow = -1; ; ) {
+  for (let parent = root, parentRow = -1; ;) {
     const offset = row - parentRow - 1;
     const { index, entry, hiddenBefore, row: start } = parent.children.atRow(offset);
     path.push(index);

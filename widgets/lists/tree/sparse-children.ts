@@ -139,13 +139,18 @@ export class SparseChildren<Child extends Entry> {
       : { index: top?.spanSum ?? 0, row: top?.rowSum ?? 0, hiddenBefore: this.hiddenCount, entry: undefined };
     const step = at - known[unit];
     if (next && step >= 0) return known;
-    return { index: known.index + step, row: known.row + step, hiddenBefore: known.hiddenBefore, entry: undefined };
+    return {
+      index: known.index + step,
+      row: known.row + step,
+      hiddenBefore: known.hiddenBefore,
+      entry: undefined,
+    };
   }
 
   /** The first entry that ends after `at`, brought to the top. */
   #from(at: number, inRows: boolean): Child | undefined {
     let [found, last]: (Entry | undefined)[] = [];
-    for (let entry = this.#top, start = 0; entry; ) {
+    for (let entry = this.#top, start = 0; entry;) {
       last = entry;
       const { left, gap, rows } = entry;
       const end = start + gap + (inRows ? (left?.rowSum ?? 0) + rows : (left?.spanSum ?? 0) + 1);

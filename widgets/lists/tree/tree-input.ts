@@ -26,7 +26,8 @@ export class TreeInput {
     }
     if (event.type === 'keydown') return this.#key(event);
     if (event.type === 'pointerdown') return this.#down(event);
-    if (this.#touched === undefined || (event.type !== 'pointerup' && event.type !== 'pointercancel')) return false;
+    if (this.#touched === undefined || (event.type !== 'pointerup' && event.type !== 'pointercancel'))
+      return false;
     const row = this.#touched;
     this.#touched = undefined;
     if (event.type === 'pointerup' && this.#chevronAt(event) === row) this.toggle(row);
@@ -60,7 +61,8 @@ export class TreeInput {
     const row = containsPoint(tree.interior, event) ? tree.rowAt(event.y) : undefined;
     if (row === undefined || (tree.columns.length > 0 && tree.columnAt(event.x) !== 0)) return undefined;
     const { path, isParent } = tree['item'](row);
-    const x = event.x + tree.toCanvas().x - tree.cellBounds(row, 0).x - levelStart(path.length - 1, tree.indent);
+    const x =
+      event.x + tree.toCanvas().x - tree.cellBounds(row, 0).x - levelStart(path.length - 1, tree.indent);
     return isParent && x >= 0 && x < tree.indent ? row : undefined;
   }
 

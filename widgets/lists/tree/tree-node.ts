@@ -125,7 +125,8 @@ export class TreeNode {
   /** Takes it out of its tree, with its descendants. */
   remove(): void {
     const parent = this.#parent;
-    if (!parent) throw new Error(this.#removed ? 'The node is removed already' : 'The root cannot be removed');
+    if (!parent)
+      throw new Error(this.#removed ? 'The node is removed already' : 'The root cannot be removed');
     const index = this.#findIndex();
     const siblings = parent.#children!;
     // With labels that repeat, a later sibling may have to take this one's place in the map.
