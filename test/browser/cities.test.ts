@@ -1,4 +1,7 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { frames, middleOf, openApp, wrongBytes } from './canvas.js';
 import { serveSource } from './page.js';
 
@@ -18,5 +21,31 @@ test('the demo shows every city, a frame time, and flashes on request', async ()
   expect((await wrongBytes(page))[0] + (await wrongBytes(page))[0]).toBeGreaterThan(0);
   await page.mouse.click(...toggle);
   await frames(page);
+  expect(await wrongBytes(page)).toEqual([0, 0]);
+});
+
+test('the demo sorts, shows a tree, and opens a file', async () => {
+  const { page } = await openApp(site.url, { width: 1100, height: 700 });
+  const click = async (query, options) => page.mouse.click(...(await middleOf(page, query)), options);
+  await click({ role: 'columnheader', name: 'Latitude' });
+  await click({ role: 'columnheader', name: 'Latitude' });
+  expect(await page.evaluate('explorer.table.text(0, 0)')).toBe('Longyearbyen');
+
+  await click({ name: 'Tree' });
+  await click({ role: 'gridcell', name: 'Andorra' });
+  for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
+  expect(await page.evaluate('explorer.tree.text(explorer.tree.focusPath)')).toBe('Andorra la Vella');
+  expect(await page.evaluate('explorer.tree.focusPath.length')).toBe(3);
+
+  const path = join(mkdtempSync(join(tmpdir(), 'damask-')), 'prices.csv');
+  onTestFinished(() => rmSync(dirname(path), { recursive: true }));
+  writeFileSync(path, Buffer.from('Café;Price\r\nCrème brûlée;4,50\r\n', 'latin1'));
+  const [chooser] = await Promise.all([page.waitForFileChooser(), click({ name: 'Open file…' })]);
+  await chooser.accept([path]);
+  await page.waitForFunction('explorer.file.visible');
+  expect(await page.evaluate("app.all({ role: 'row' }).map((row) => row.name)")).toEqual([
+    'Café Price',
+    'Crème brûlée 4,50',
+  ]);
   expect(await wrongBytes(page)).toEqual([0, 0]);
 });

@@ -1,0 +1,81 @@
+import { Browser, TreeBrowser, type CellStyle, type Column, type TreePath } from 'damask-ui';
+import type { City } from './city-data.js';
+
+const ROW_HEIGHT = 28;
+const COORDINATES: readonly Column[] = [
+  { label: 'Latitude', width: 112, align: 'right' },
+  { label: 'Longitude', width: 112, align: 'right' },
+];
+
+/** Every city in a row. A `Browser` sorts itself when a label is clicked. */
+export function cityTable(cities: readonly City[]): Browser {
+  return new Browser({
+    label: 'Cities',
+    selection: 'multi',
+    rowHeight: ROW_HEIGHT,
+    frozenColumns: 1,
+    columns: [
+      { label: 'Name', minWidth: 160 },
+      { label: 'Region', minWidth: 140 },
+      { label: 'Country', minWidth: 140 },
+      ...COORDINATES,
+    ],
+    lines: cities.map(({ name, region, country, latitude, longitude }) =>
+      [name, region, country, latitude.toFixed(4), longitude.toFixed(4)].join('\t'),
+    ),
+  });
+}
+
+/** A country or a region. Its children are worked out when it is first opened. */
+interface Area {
+  readonly name: string;
+  readonly cities: readonly City[];
+  children?: readonly (Area | City)[];
+}
+
+const byName = (a: { name: string }, b: { name: string }): number => a.name.localeCompare(b.name);
+
+function areasOf(cities: readonly City[], level: 'country' | 'region'): Area[] {
+  const groups = new Map<string, City[]>();
+  for (const city of cities) {
+    const name = city[level] || 'Other places';
+    if (!groups.get(name)?.push(city)) groups.set(name, [city]);
+  }
+  return [...groups].map(([name, members]) => ({ name, cities: members })).sort(byName);
+}
+
+/** Countries, their regions, and those regions' cities. */
+export function cityTree(cities: readonly City[]): TreeBrowser {
+  const world: Area = { name: '', cities };
+  const childrenOf = (area: Area, depth: number): readonly (Area | City)[] =>
+    (area.children ??=
+      depth < 2 ? areasOf(area.cities, depth === 0 ? 'country' : 'region') : area.cities.toSorted(byName));
+  const at = (path: TreePath): Area | City =>
+    path.reduce<Area | City>((area, index, depth) => childrenOf(area as Area, depth)[index]!, world);
+  return new TreeBrowser({
+    label: 'Cities by country',
+    rowHeight: ROW_HEIGHT,
+    connectors: true,
+    columns: [
+      { label: 'Place', minWidth: 240 },
+      { label: 'Cities', width: 96, align: 'right' },
+      ...COORDINATES,
+    ],
+    source: {
+      isParent: (path): boolean => path.length < 3,
+      childCount: (path): number | undefined =>
+        path.length < 3 ? childrenOf(at(path) as Area, path.length).length : undefined,
+      text(path, column): string | undefined {
+        const place = at(path);
+        if ('cities' in place) return [place.name, place.cities.length.toLocaleString('en')][column];
+        return [place.name, '', place.latitude.toFixed(4), place.longitude.toFixed(4)][column];
+      },
+      style: (path, column): CellStyle | undefined =>
+        path.length === 1 && column === 0 ? { font: { weight: 'bold' } } : undefined,
+    },
+  });
+}
+
+export function fileTable(): Browser {
+  return new Browser({ label: 'Your file', selection: 'multi', rowHeight: ROW_HEIGHT });
+}
