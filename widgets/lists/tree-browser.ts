@@ -308,9 +308,8 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
     return this.#outline.root.innerRows;
   }
 
-  /** Type-ahead reads many rows, and must not ask which of them are parents. */
   protected override itemText(row: number): string {
-    return readText(this.source, placeOf(this.#outline.root, row).path, 0);
+    return this.#rows.label(this.#outline, row);
   }
 
   /** @internal */
@@ -383,6 +382,8 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
       this.#levelToShow = undefined;
       if (start < scrollLeft || start > scrollLeft + room) this.scrollLeft = start - room / 2;
     }
+    // Looking a row up may start a request or meet a failure, and drawing must do neither.
+    for (const { row } of this[MODEL].window.slots) this.item(row);
     for (const error of this.#errors.splice(0)) this.report(error);
   }
 

@@ -157,6 +157,25 @@ describe('sources', () => {
     expect(names(app)).toEqual(['0', '0.0']);
   });
 
+  test('a wrong count is reported once, and the other items live on', async () => {
+    const childCount = (path) => (path[0] === 1 ? -1 : [3, 1][path.length]);
+    const tree = new TreeBrowser({
+      rowHeight: 20,
+      columns: [{}],
+      source: { childCount, text: (path) => path.join('.') },
+    });
+    const app = await start(tree);
+    tree.open([2]);
+    expect(app.all({ role: 'row' }).map(({ name }) => name.slice(0, 18))).toEqual([
+      '0',
+      '1 — Could not load',
+      '2',
+      '2.0',
+    ]);
+    expect(app.takeErrors()).toEqual([expect.stringContaining('source.childCount([1]) failed')]);
+    expectFullRepaint(app);
+  });
+
   test('stale replies are dropped, and late ones follow their item', async () => {
     const { tree, app, reply } = await remote();
     await reply(0, 2);
@@ -212,6 +231,9 @@ describe('size', () => {
     expect(tree.scrollLeft).toBeGreaterThan(399_000);
     expect(calls).toBeLessThan(20_100);
     expect(arrays.size).toBeLessThan(100);
+    app.focus(tree);
+    app.user.type('19999');
+    expect(tree.currentRow).toBe(19_998);
     tree.close([0]);
     expect([tree.size, tree.focusPath]).toEqual([1, [0]]);
   });

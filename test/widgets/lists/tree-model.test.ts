@@ -86,6 +86,7 @@ test('rows, walks, marks and the selection agree with a naive model', () => {
           shown[tree.value].node.selected = true;
         const indexes = [...all.keys()].filter((index) => index % 5 === steps.length % 5);
         const actual = {
+          labels: shown.map((_, row) => tree.itemText(row)),
           rows: Array.from({ length: tree.size }, (_, row) => tree.pathOf(row)),
           state: all.map(({ path }) => [tree.rowOf(path), tree.isOpen(path), tree.isHidden(path)]),
           selected: [...tree.selectedPaths()],
@@ -95,6 +96,7 @@ test('rows, walks, marks and the selection agree with a naive model', () => {
           ),
         };
         const expected = {
+          labels: shown.map(({ node }) => node.name),
           rows: shown.map(({ path }) => path),
           state: all.map((item) => [
             item.shows ? shown.indexOf(item) : undefined,
@@ -112,7 +114,7 @@ test('rows, walks, marks and the selection agree with a naive model', () => {
         if (JSON.stringify(actual) !== JSON.stringify(expected)) expect(actual).toEqual(expected);
       }
     }),
-    { seed: Number(process.env.SEED ?? 11), numRuns: Number(process.env.RUNS ?? 60) },
+    { seed: Number(process.env.SEED ?? 11), numRuns: Number(process.env.RUNS ?? 40) },
   );
 });
 

@@ -2,10 +2,7 @@ import { checkCount, checkIndex, messageOf } from '../../../engine/check.js';
 import { sourceFailed } from '../row-source.js';
 import { Branch, lineage } from './branch.js';
 import { trace } from './place.js';
-import { showPath, type TreePath, type TreeSource } from './tree-source.js';
-
-/** A path up to this long is copied for the source. Copying longer ones at each level would be quadratic. */
-const COPIED_DEPTH = 64;
+import { forSource, showPath, type TreePath, type TreeSource } from './tree-source.js';
 
 export interface OutlineListener {
   /** `removed` rows at `row` gave way to `inserted` others. `owner` is the row of the item that they are under, or -1. */
@@ -78,7 +75,7 @@ export class Outline {
   /** Asks for the children of `branch`, unless they are known, on their way, or have failed. */
   count(branch: Branch, path: TreePath): void {
     if (branch.count !== undefined || branch.loading || branch.failure !== undefined) return;
-    const given = path.length <= COPIED_DEPTH ? [...path] : path;
+    const given = forSource(path);
     try {
       const isLeaf = path.length > 0 && this.source.isParent && !this.source.isParent(given);
       const reply = isLeaf ? undefined : this.source.childCount(given);

@@ -2,6 +2,7 @@ import type { Branch } from './branch.js';
 import { cellToText, sourceFailed } from '../row-source.js';
 import type { Outline } from './outline.js';
 import { placeOf, type Place } from './place.js';
+import { RowCursor } from './row-cursor.js';
 import { showPath, type TreePath, type TreeSource } from './tree-source.js';
 
 /** More than a view holds. */
@@ -33,6 +34,12 @@ export function readText(source: TreeSource, path: TreePath, column: number): st
 /** The rows looked up since the last edit, so that a row's depth is paid for once and not for each cell. */
 export class TreeRows {
   readonly #cache = new Map<number, TreeRow>();
+  #cursor: RowCursor | undefined;
+
+  /** For reading many rows in order. Unlike `at`, it does not ask which of them are parents. */
+  label(outline: Outline, row: number): string {
+    return readText(outline.source, (this.#cursor ??= new RowCursor(outline.root)).pathOf(row), 0);
+  }
 
   at(outline: Outline, row: number): TreeRow {
     const cached = this.#cache.get(row);
@@ -49,6 +56,7 @@ export class TreeRows {
   }
 
   forget(): void {
+    this.#cursor = undefined;
     if (this.#cache.size > 0) this.#cache.clear();
   }
 }

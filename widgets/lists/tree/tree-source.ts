@@ -3,15 +3,18 @@ import type { Icon } from '../../../engine/icon.js';
 import type { CellStyle } from '../cell-face.js';
 import { checkRowSource, type CellValue, type RowSource } from '../row-source.js';
 
+/** A path up to this long is copied for the source. Copying longer ones at each level would be quadratic. */
+const COPIED_DEPTH = 64;
+
 /** Child indexes from the top down. `[]` is the root, which has no row. */
 export type TreePath = readonly number[];
 
-/** Items that are asked for only when they are shown. */
+/**
+ * Items that are asked for only when they are shown. A `path` may be used again for another item after the
+ * call, so copy it to keep it. One that `childCount` answers with a promise is left alone.
+ */
 export interface TreeSource {
-  /**
-   * Undefined for a leaf. `path` may be used again for another item once a plain value is returned, so
-   * copy it to keep it. It is left alone if a promise is returned.
-   */
+  /** Undefined for a leaf. */
   childCount(path: TreePath): number | undefined | PromiseLike<number | undefined>;
   text(path: TreePath, column: number): CellValue;
   /** With this, children are counted only when their parent opens. Without it, when the parent shows. */
@@ -34,6 +37,11 @@ export function toTreeSource(source: TreeSource | RowSource): TreeSource {
   if ('size' in checkObject('source', source) && !('childCount' in source)) return treeOfRows(source);
   for (const name of ['childCount', 'text']) checkFunction(`source.${name}`, Reflect.get(source, name));
   return source as TreeSource;
+}
+
+/** What a source gets for a path that is about to be changed in place. */
+export function forSource(path: TreePath): TreePath {
+  return path.length <= COPIED_DEPTH ? [...path] : path;
 }
 
 export function checkPath(path: TreePath): TreePath {
