@@ -1,4 +1,4 @@
-import { checkChoice, checkObject, wrong } from './check.js';
+import { checkBoolean, checkChoice, checkFunction, checkObject, wrong } from './check.js';
 import type { Undo } from './clock.js';
 import { Emitter } from './emitter.js';
 import { rectFromDevice, type Rect, type Size } from './geometry.js';
@@ -7,9 +7,11 @@ import type { Pixels } from './painter.js';
 import type { Platform } from './platform.js';
 import { describeTree, findAll, findOne } from './semantic-tree.js';
 import type { SemanticNode, SemanticQuery } from './semantics.js';
+import { matchesShortcut, parseShortcut } from './shortcut.js';
 import { Stage } from './stage.js';
 import type { Fonts } from './surface.js';
 import { Theme } from './theme.js';
+import type { InputHandler } from './unclaimed-input.js';
 import { nodeOf, type Widget } from './widget.js';
 
 /** The cost of one frame. Pixels are device pixels. */
@@ -79,9 +81,26 @@ export class App {
     return this[STAGE].theme;
   }
 
-  set theme(theme: Theme) {
-    if (!(theme instanceof Theme)) throw wrong('theme', 'a Theme', theme);
-    this.liveStage.setTheme(theme);
+  /** Undefined follows the system's colour scheme again. */
+  set theme(theme: Theme | undefined) {
+    if (theme !== undefined && !(theme instanceof Theme)) throw wrong('theme', 'a Theme or undefined', theme);
+    this.liveStage.setTheme(theme ?? this[STAGE].platform.systemTheme);
+  }
+
+  /** Whether widgets leave out motion that carries no meaning. In a page it follows the system's setting. */
+  get reducedMotion(): boolean {
+    return this[STAGE].reducedMotion;
+  }
+
+  set reducedMotion(reduced: boolean) {
+    if (checkBoolean('reducedMotion', reduced) === this.reducedMotion) return;
+    this.liveStage.reducedMotion = reduced;
+    this.liveStage.remeasure();
+  }
+
+  /** Whether keys follow Apple's conventions, so that `Mod` is Command. */
+  get apple(): boolean {
+    return this[STAGE].platform.apple;
   }
 
   /** The widget that has the keyboard, or will have it when the canvas does. */
@@ -108,6 +127,32 @@ export class App {
   showOverlay(widget: Widget, options: OverlayOptions = {}): Undo {
     checkChoice('mode', checkObject('options', options).mode ?? 'normal', ['normal', 'modal', 'passive']);
     return this.liveStage.addLayer({ ...options, node: nodeOf('widget', widget) });
+  }
+
+  /** Gives `handler` the input that no widget takes, before the handlers added earlier. */
+  addHandler(handler: InputHandler): Undo {
+    return this.liveStage.unclaimed.add(checkFunction('handler', handler));
+  }
+
+  /** Calls `listener` for a shortcut such as `'Mod+S'` that no widget takes. */
+  addShortcut(shortcut: string, listener: () => void): Undo {
+    parseShortcut(shortcut);
+    checkFunction('listener', listener);
+    return this.addHandler((event) => {
+      const matches = event.type === 'shortcut' && matchesShortcut(shortcut, event);
+      if (matches) listener();
+      return matches;
+    });
+  }
+
+  /** Settles once the fonts and pictures that the widgets show have arrived or failed. */
+  async ready(): Promise<void> {
+    const { loading, surface } = this.liveStage;
+    do {
+      this.flush();
+      await Promise.all([...loading, surface.fonts.ready()]);
+      if (!this.#destroyed) this.flush();
+    } while (loading.size > 0 && !this.#destroyed);
   }
 
   /** Runs the pending frame now. */

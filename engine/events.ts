@@ -38,6 +38,15 @@ export interface KeyInput extends Modifiers {
   /** As `KeyboardEvent.code`, or `''` where there is none. */
   readonly code: string;
   readonly repeat: boolean;
+  /** The Latin letter, digit or sign that the key stands for with no modifier held, if the host knows. */
+  readonly baseKey?: string;
+}
+
+/** A key press that the focused widget did not take. It is offered to every widget that shows and is enabled. */
+export interface ShortcutInput extends Omit<KeyInput, 'type'> {
+  readonly type: 'shortcut';
+  /** Whether `Mod` means Command here. */
+  readonly apple: boolean;
 }
 
 /**
@@ -51,7 +60,7 @@ export interface Notice {
 }
 
 /** What `Widget.handle` receives. Input that a widget does not take goes on to its parent. */
-export type WidgetEvent = PointerInput | WheelInput | KeyInput | Notice;
+export type WidgetEvent = PointerInput | WheelInput | KeyInput | ShortcutInput | Notice;
 
 /** Input as a host feeds it to an app, with positions relative to the canvas. A `count` of 0 lets the app count. */
 export type AppInput = PointerInput | WheelInput | KeyInput | { readonly type: 'pointerleave' };

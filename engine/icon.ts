@@ -11,6 +11,8 @@ export interface VectorIcon {
   readonly stroke?: number;
   /** Default: the colour of the text beside it. */
   readonly color?: string;
+  /** Degrees clockwise. */
+  readonly rotate?: number;
 }
 
 export type Icon = VectorIcon | Pixels;
@@ -37,6 +39,13 @@ export function drawIcon(painter: Painter, icon: Icon, rect: Rect, color: string
     return;
   }
   const viewBox = { x: 0, y: 0, width: natural.width, height: natural.height };
-  if (icon.stroke === undefined) painter.fillPath(icon.path, icon.color ?? color, { viewBox, into });
-  else painter.strokePath(icon.path, icon.color ?? color, { viewBox, into, width: icon.stroke * zoom });
+  if (icon.stroke === undefined)
+    painter.fillPath(icon.path, icon.color ?? color, { viewBox, into, rotate: icon.rotate });
+  else
+    painter.strokePath(icon.path, icon.color ?? color, {
+      viewBox,
+      into,
+      rotate: icon.rotate,
+      width: icon.stroke * zoom,
+    });
 }

@@ -6,11 +6,16 @@ import type { Theme } from './theme.js';
 export interface Platform {
   readonly surface: Surface;
   readonly clock: Clock;
-  readonly theme: Theme;
+  /** What an app shows when it has no theme of its own. The host keeps it in step with the system. */
+  readonly systemTheme: Theme;
+  /** Whether keys follow Apple's conventions. */
+  readonly apple: boolean;
   /** Whether Tab goes round inside the app, because there is no page to move on to. */
   readonly wrapsFocus: boolean;
   /** Whether the clock's frames paint. If not, they only animate and lay out, and `flush` paints. */
   readonly paintsOnFrame: boolean;
+  /** Fetches a font or an image. */
+  read(url: string): Promise<Uint8Array>;
   /** Real time in milliseconds, for measuring frames. */
   stopwatch(): number;
   /** A CSS cursor, or `''` for the default. */

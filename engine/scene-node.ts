@@ -34,6 +34,8 @@ export class SceneNode {
   depth = 0;
   visible = true;
   enabled = true;
+  /** Whether it has drawn a label whose mnemonic shows only while Alt is held. */
+  hidesMnemonic = false;
   theme: Theme | undefined;
   sizeHint: SizeHint | undefined;
   bounds: Rect = EMPTY_RECT;

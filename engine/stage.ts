@@ -15,6 +15,7 @@ import type { SceneNode } from './scene-node.js';
 import { Screen, type ScreenUpdate } from './screen.js';
 import { STYLE_FIELDS } from './style-values.js';
 import type { Surface } from './surface.js';
+import { UnclaimedInput } from './unclaimed-input.js';
 import type { Theme } from './theme.js';
 
 /** The engine's side of an app: it holds the parts together and keeps layout and painting apart. */
@@ -29,7 +30,13 @@ export class Stage {
   readonly layers = new Layers();
   readonly focus: Focus;
   readonly pointer = new PointerRouter(this);
+  readonly unclaimed = new UnclaimedInput(this);
+  /** What is being loaded for widgets. */
+  readonly loading = new Set<Promise<void>>();
   scale = 1;
+  reducedMotion = false;
+  /** Whether Alt is held, which shows the mnemonics that a style hides. */
+  altHeld = false;
   theme!: Theme;
   readonly #layouts = new LayoutQueue();
   #phase: 'idle' | 'layout' | 'paint' = 'idle';
@@ -49,8 +56,8 @@ export class Stage {
       if (platform.paintsOnFrame) app.flush();
       else this.settle();
     });
-    this.surface.observe({ fontsChanged: this.#remeasure, failed: this.errors.report });
-    this.setTheme(platform.theme);
+    this.surface.observe({ fontsChanged: this.remeasure, failed: this.errors.report });
+    this.setTheme(platform.systemTheme);
   }
 
   get isBusy(): boolean {
@@ -110,7 +117,7 @@ export class Stage {
     this.scale = scale;
     if (rescaled) {
       for (const node of this.#allNodes()) node.moveQuietly(node.bounds);
-      this.#remeasure();
+      this.remeasure();
     }
     const [root, ...overlays] = this.layers.nodes;
     root?.place({ x: 0, y: 0, width: width / scale, height: height / scale });
@@ -143,16 +150,29 @@ export class Stage {
     this.settle();
     switch (input.type) {
       case 'wheel':
-        return this.pointer.wheel(input);
+        return this.pointer.wheel(input) || this.unclaimed.route(input);
       case 'keydown':
       case 'keyup':
-        return this.focus.route(input);
+        this.setAltHeld(input.key === 'Alt' ? input.type === 'keydown' : input.alt && this.altHeld);
+        return this.focus.route(input) || this.unclaimed.route(input);
       case 'pointerleave':
         this.pointer.leave();
         return false;
       default:
-        return this.pointer.route(input);
+        return this.pointer.route(input) || this.unclaimed.route(input);
     }
+  }
+
+  waitFor(work: Promise<void>): void {
+    if (this.loading.has(work)) return;
+    this.loading.add(work);
+    void work.finally(() => this.loading.delete(work));
+  }
+
+  setAltHeld(held: boolean): void {
+    if (held === this.altHeld) return;
+    this.altHeld = held;
+    for (const node of this.#allNodes()) if (node.hidesMnemonic) node.damage();
   }
 
   /** Runs the layout that is due, unless a frame is under way. */
@@ -212,7 +232,8 @@ export class Stage {
     return this.layers.nodes.flatMap((layer) => layer.subtree());
   }
 
-  readonly #remeasure = (): void => {
+  /** Has every widget measured and painted afresh. */
+  readonly remeasure = (): void => {
     this.damage(this.screen.rect);
     for (const node of this.#allNodes()) {
       node.invalidateMeasure();

@@ -1,7 +1,8 @@
 import type { Undo } from './clock.js';
-import { resolveLook, sameLook, type Look, type StyleValues } from './style-values.js';
+import { resolveLook, sameLook, type Look, type StyleInit, type StyleValues } from './style-values.js';
 import { Style } from './style.js';
 import type { Theme } from './theme.js';
+import type { Widget } from './widget.js';
 
 /** A widget's own style: reading a field gives what the widget really uses, the theme included. */
 class PrivateStyle extends Style {
@@ -17,17 +18,24 @@ class PrivateStyle extends Style {
   }
 }
 
-/** The `styleName` of a class and of each class that it extends, most specific first. */
-function styleNamesOf(instance: object): string[] {
-  const names: string[] = [];
-  for (
-    let kind: object | null = instance.constructor;
-    kind;
-    kind = Object.getPrototypeOf(kind) as object | null
-  ) {
-    if (Object.hasOwn(kind, 'styleName')) names.push((kind as { styleName: string }).styleName);
+type StyledClass = Partial<Pick<typeof Widget, 'styleName' | 'defaultStyle'>>;
+
+/** The theme's named style and the default style of a class and of each that it extends, most specific first. */
+function classStyles(instance: object, theme: Theme | undefined): (Style | StyleInit)[] {
+  const styles: (Style | StyleInit)[] = [];
+  let base: Look | undefined;
+  for (let kind: unknown = instance.constructor; kind; kind = Object.getPrototypeOf(kind)) {
+    const { styleName, defaultStyle } = kind as StyledClass;
+    if (theme && Object.hasOwn(kind, 'styleName')) styles.push(theme.style(styleName!));
+    if (!defaultStyle || !Object.hasOwn(kind, 'defaultStyle')) continue;
+    base ??= resolveLook(theme?.base.chain().map((style) => style.own) ?? []);
+    styles.push(defaultStyle(base));
   }
-  return names;
+  return styles;
+}
+
+function lookOf(styles: readonly (Style | StyleInit)[]): Look {
+  return resolveLook(styles.map((style) => (style instanceof Style ? style.own : style)));
 }
 
 /** Resolves one widget's look and, while it has a theme, watches exactly the styles that it came from. */
@@ -54,7 +62,7 @@ export class StyleBinding {
 
   /** The same object until a value changes. Unmounted, nothing is watched, so nothing is cached. */
   get look(): Look {
-    return this.#look ?? resolveLook(this.#styles().map((style) => style.own));
+    return this.#look ?? lookOf(this.#styles());
   }
 
   /** Undefined lets go of every style, so that a shared one does not keep the widget alive. */
@@ -63,10 +71,13 @@ export class StyleBinding {
     this.#refresh();
   }
 
-  #styles(): Style[] {
-    const theme = this.#theme;
-    const themed = theme ? [...styleNamesOf(this.#owner).map((name) => theme.style(name)), theme.base] : [];
-    return [...(this.#private ? [this.#private] : []), ...themed].flatMap((style) => style.chain());
+  #styles(): (Style | StyleInit)[] {
+    const styles = [
+      this.#private ?? [],
+      classStyles(this.#owner, this.#theme),
+      this.#theme?.base ?? [],
+    ].flat();
+    return styles.flatMap((style) => (style instanceof Style ? style.chain() : [style]));
   }
 
   readonly #refresh = (): void => {
@@ -76,8 +87,10 @@ export class StyleBinding {
     this.#look = undefined;
     if (!this.#theme) return;
     const styles = this.#styles();
-    this.#watches = styles.map((style) => style.watch(this.#refresh));
-    const look = resolveLook(styles.map((style) => style.own));
+    this.#watches = styles
+      .filter((style) => style instanceof Style)
+      .map((style) => style.watch(this.#refresh));
+    const look = lookOf(styles);
     this.#look = before && sameLook(before, look) ? before : look;
     if (before && this.#look !== before) this.#changed();
   };

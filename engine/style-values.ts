@@ -1,13 +1,16 @@
+import { checkBoxType, type BoxType, type Glyphs } from './box-type.js';
 import {
   checkBoolean,
   checkChoice,
   checkNumber,
+  checkObject,
   checkPositive,
   checkString,
   messageOf,
   show,
 } from './check.js';
-import { parseColor } from './color.js';
+import { contrastRatio, isOpaque, mixColors, parseColor, withAlpha } from './color.js';
+import { checkIcon } from './icon.js';
 import type { Font } from './painter.js';
 
 /** Every field of a style. Colours are CSS colours and sizes are CSS pixels. */
@@ -16,8 +19,13 @@ export interface StyleValues {
   readonly windowColor: string;
   /** The widget's own background. */
   readonly color: string;
-  /** The background of parts that can be pressed, such as a header or a scrollbar's thumb. */
+  /** The background of buttons, and of parts that can be pressed. */
   readonly buttonColor: string;
+  /** The background of column headers. */
+  readonly headerColor: string;
+  /** The edge of a control that has nothing else to show where it is, such as a check box or a field. */
+  readonly outlineColor: string;
+  readonly shadowColor: string;
   readonly borderColor: string;
   /** Lines inside a widget, such as those between rows. */
   readonly gridColor: string;
@@ -26,8 +34,13 @@ export interface StyleValues {
   readonly errorColor: string;
   /** The background under the pointer. */
   readonly highlightColor: string;
+  /** `'auto'` is the usual text colour if that reads on the background, and otherwise black or white. */
+  readonly highlightTextColor: string;
   readonly selectionColor: string;
+  /** May be `'auto'` too. */
   readonly selectionTextColor: string;
+  /** Text and marks of a disabled widget. */
+  readonly disabledColor: string;
   /** Text inside the widget: rows, values, what the user typed. */
   readonly textColor: string;
   /** Text of less importance: headers, hints, placeholders. */
@@ -36,6 +49,28 @@ export interface StyleValues {
   readonly textSize: number;
   readonly textWeight: Font['weight'];
   readonly textItalic: boolean;
+  /** `'auto'` is `textColor` if that reads on what the label is drawn over, and otherwise black or white. */
+  readonly labelColor: string;
+  readonly labelFont: string;
+  readonly labelSize: number;
+  readonly labelWeight: Font['weight'];
+  readonly labelItalic: boolean;
+  readonly labelType: 'normal' | 'shadow' | 'engraved' | 'embossed' | 'none';
+  /** Whether mnemonics are underlined only while Alt is held. */
+  readonly hideUnderscore: boolean;
+  /** Around the widget. */
+  readonly box: BoxType;
+  /** Around buttons, and parts that can be pressed. */
+  readonly buttonBox: BoxType;
+  /** Drawn over a widget that has the keyboard. */
+  readonly focusBox: BoxType;
+  /** Whether the box of a disabled widget fades. */
+  readonly drawBoxesInactive: boolean;
+  readonly glyph: Glyphs;
+  /** Of rounded boxes. */
+  readonly radius: number;
+  /** The natural height of a button, a field or a slider. Other sizes follow from it. */
+  readonly controlHeight: number;
   /** Extra space between lines of text. */
   readonly leading: number;
   readonly borderWidth: number;
@@ -63,6 +98,11 @@ export function checkColor(name: string, value: unknown): string {
 }
 
 const length: Check = (name, value) => checkNumber(name, value, 0);
+const colorOrAuto: Check = (name, value) => value === 'auto' || checkColor(name, value);
+const checkGlyphs: Check = (name, value) =>
+  Object.entries(checkObject(name, value as Glyphs)).map(([glyph, icon]) =>
+    checkIcon(`${name}.${glyph}`, icon),
+  );
 const oneOf =
   (...choices: string[]): Check =>
   (name, value) =>
@@ -72,20 +112,39 @@ const oneOf =
 export const STYLE_FIELDS: { readonly [Field in keyof StyleValues]: readonly [StyleValues[Field], Check] } = {
   windowColor: ['#f8f9fb', checkColor],
   color: ['#ffffff', checkColor],
-  buttonColor: ['#f8f9fb', checkColor],
+  buttonColor: ['#ffffff', checkColor],
+  headerColor: ['#f8f9fb', checkColor],
+  outlineColor: ['#858d9b', checkColor],
+  shadowColor: ['#10182829', checkColor],
   borderColor: ['#d9dde3', checkColor],
   gridColor: ['#eef0f3', checkColor],
   accentColor: ['#2563eb', checkColor],
   errorColor: ['#c62828', checkColor],
   highlightColor: ['#f2f4f7', checkColor],
   selectionColor: ['#dfeafe', checkColor],
-  selectionTextColor: ['#12285c', checkColor],
+  highlightTextColor: ['auto', colorOrAuto],
+  selectionTextColor: ['auto', colorOrAuto],
+  disabledColor: ['#a0a7b3', checkColor],
   textColor: ['#1a1f29', checkColor],
   mutedColor: ['#5b6472', checkColor],
   textFont: ['sans', checkString],
   textSize: [13, checkPositive],
   textWeight: ['normal', oneOf('normal', 'bold')],
   textItalic: [false, checkBoolean],
+  labelColor: ['auto', colorOrAuto],
+  labelFont: ['sans', checkString],
+  labelSize: [13, checkPositive],
+  labelWeight: ['normal', oneOf('normal', 'bold')],
+  labelItalic: [false, checkBoolean],
+  labelType: ['normal', oneOf('normal', 'shadow', 'engraved', 'embossed', 'none')],
+  hideUnderscore: [true, checkBoolean],
+  box: ['rounded', checkBoxType],
+  buttonBox: ['rounded', checkBoxType],
+  focusBox: ['ring', checkBoxType],
+  drawBoxesInactive: [true, checkBoolean],
+  glyph: [{}, checkGlyphs],
+  radius: [6, length],
+  controlHeight: [32, checkPositive],
   leading: [2, length],
   borderWidth: [1, length],
   scrollbarWidth: [14, length],
@@ -99,6 +158,8 @@ export const STYLE_FIELD_NAMES = Object.keys(STYLE_FIELDS) as readonly (keyof St
 export interface Look extends StyleValues {
   /** The four `text…` fields as one font. */
   readonly font: Font;
+  /** The four `label…` fields as one font. */
+  readonly fontOfLabel: Font;
 }
 
 /** Builds a look from layers of values; the first layer that has a field wins. */
@@ -109,7 +170,23 @@ export function resolveLook(layers: readonly StyleInit[]): Look {
   }
   const values = fields as unknown as StyleValues;
   const { textFont: family, textSize: size, textWeight: weight, textItalic: italic } = values;
-  return { ...values, font: { family, size, weight, italic } };
+  const { labelFont, labelSize, labelWeight, labelItalic } = values;
+  const fontOfLabel = { family: labelFont, size: labelSize, weight: labelWeight, italic: labelItalic };
+  return { ...values, font: { family, size, weight, italic }, fontOfLabel };
+}
+
+/**
+ * The colour for text on `background`: `wanted`, unless that is `'auto'`. Then it is the look's text colour if the
+ * contrast is at least 4.5:1, and otherwise black or white. A translucent background lies on the window's colour.
+ */
+export function textColorOn(background: string, look: Look, wanted: string = 'auto'): string {
+  if (wanted !== 'auto') return wanted;
+  const alpha = (parseColor(background) >>> 24) / 255;
+  const seen = isOpaque(background)
+    ? background
+    : mixColors(look.windowColor, withAlpha(background, 1), alpha);
+  if (contrastRatio(look.textColor, seen) >= 4.5) return look.textColor;
+  return contrastRatio('#ffffff', seen) >= contrastRatio('#000000', seen) ? '#ffffff' : '#000000';
 }
 
 export function sameLook(a: Look, b: Look): boolean {

@@ -6,13 +6,19 @@ import {
   checkNumber,
   checkObject,
   checkRect,
-  checkString,
   wrong,
 } from './check.js';
 import type { Undo } from './clock.js';
 import { Emitter } from './emitter.js';
 import type { WidgetEvent } from './events.js';
 import { offsetRect, toInsets, type Insets, type Rect } from './geometry.js';
+import {
+  checkLabel,
+  checkLabelAlign,
+  plainText,
+  type LabelAlign,
+  type LabelContent,
+} from './label-content.js';
 import type { Painter, TextMeasurer } from './painter.js';
 import { SceneNode } from './scene-node.js';
 import { scrollByCopy, type ScrollOptions } from './scroll-by-copy.js';
@@ -25,7 +31,9 @@ import { Theme } from './theme.js';
 
 export interface WidgetOptions {
   /** Also the accessible name. */
-  readonly label?: string;
+  readonly label?: LabelContent;
+  /** Default: where the widget itself puts it. A label outside is drawn by the layout that the widget is in. */
+  readonly labelAlign?: LabelAlign;
   /** Relative to the parent. Layouts set it themselves. */
   readonly bounds?: Rect;
   /** Values for this widget alone, or a `Style` to share with others. */
@@ -50,6 +58,8 @@ export function nodeOf(name: string, widget: Widget): SceneNode {
 export class Widget<Events extends object = object> {
   /** A class that sets this takes its defaults from the theme's style of that name. */
   static readonly styleName: string = 'Widget';
+  /** What a class makes of the theme's base style, where the theme's style of its name is silent. */
+  static readonly defaultStyle?: (base: Look) => StyleInit;
 
   /** @internal */
   readonly [NODE]: SceneNode = new SceneNode(this);
@@ -59,13 +69,15 @@ export class Widget<Events extends object = object> {
   protected dragsByTouch = false;
   /** The CSS cursor over this widget. Undefined leaves it to the parent. */
   protected cursor: string | undefined;
-  #label = '';
+  #label: LabelContent;
+  #labelAlign: LabelAlign | undefined;
   #emitter: Emitter | undefined;
 
   constructor(options: WidgetOptions = {}) {
     const { label = '', bounds, style, visible = true, enabled = true } = checkObject('options', options);
     const node = this[NODE];
-    this.#label = checkString('label', label);
+    this.#label = checkLabel('label', label);
+    this.#labelAlign = checkLabelAlign('labelAlign', options.labelAlign);
     node.visible = checkBoolean('visible', visible);
     node.enabled = checkBoolean('enabled', enabled);
     if (bounds) node.place(checkRect('bounds', bounds));
@@ -87,19 +99,30 @@ export class Widget<Events extends object = object> {
     return this[NODE].children.map((child) => child.widget);
   }
 
-  get label(): string {
+  get label(): LabelContent {
     return this.#label;
   }
 
-  set label(label: string) {
-    if (checkString('label', label) === this.#label) return;
+  set label(label: LabelContent) {
+    const next = checkLabel('label', label);
+    if (next === this.#label) return;
     this[NODE].invalidateLook();
-    this.#label = label;
+    this.#label = next;
+  }
+
+  get labelAlign(): LabelAlign | undefined {
+    return this.#labelAlign;
+  }
+
+  set labelAlign(align: LabelAlign | undefined) {
+    if (checkLabelAlign('labelAlign', align) === this.#labelAlign) return;
+    this[NODE].invalidateLook();
+    this.#labelAlign = align;
   }
 
   /** The label as plain text, which is what a screen reader says. */
   get name(): string {
-    return this.#label;
+    return plainText(this.#label);
   }
 
   /** Relative to the parent. */

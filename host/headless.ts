@@ -5,7 +5,7 @@ import { checkNumber, checkPositive } from '../engine/check.js';
 import { toDevice } from '../engine/geometry.js';
 import { ManualClock } from '../engine/manual-clock.js';
 import type { Surface } from '../engine/surface.js';
-import type { Theme } from '../engine/theme.js';
+import { Theme } from '../engine/theme.js';
 import type { Widget } from '../engine/widget.js';
 import { createSurface, loadSkia, type Skia } from '../render/index.js';
 import { checkAppOptions, type AppOptions } from './app-options.js';
@@ -23,7 +23,10 @@ export interface HeadlessSize {
   readonly scale?: number;
 }
 
-export interface HeadlessOptions extends AppOptions, HeadlessSize {}
+export interface HeadlessOptions extends AppOptions, HeadlessSize {
+  /** Whether keys follow Apple's conventions. Default false, on every machine. */
+  readonly apple?: boolean;
+}
 
 function inDevicePixels({ width, height, scale = 1 }: HeadlessSize): [number, number, number] {
   checkPositive('scale', scale);
@@ -40,12 +43,14 @@ export class HeadlessApp extends App {
   readonly #clock: ManualClock;
 
   /** @internal */
-  constructor(root: Widget, surface: Surface, theme: Theme) {
+  constructor(root: Widget, surface: Surface, apple: boolean) {
     const clock = new ManualClock();
     super(root, {
       surface,
       clock,
-      theme,
+      systemTheme: new Theme(),
+      apple,
+      read: readLocation,
       wrapsFocus: true,
       paintsOnFrame: false,
       stopwatch: () => performance.now(),
@@ -82,7 +87,7 @@ function sharedFont(url: URL): Uint8Array {
   return fonts.get(url.href)!;
 }
 
-function readFont(location: string): Promise<Uint8Array> {
+function readLocation(location: string): Promise<Uint8Array> {
   if (/^(https?|data):/.test(location)) return downloadBytes(location);
   return readFile(location.startsWith('file:') ? new URL(location) : location);
 }
@@ -96,9 +101,10 @@ export async function mountHeadless(root: Widget, options: HeadlessOptions): Pro
     skia: await skia,
     regular,
     bundled: bundledFonts(sharedFont),
-    read: readFont,
+    read: readLocation,
   });
-  const app = new HeadlessApp(root, surface, theme);
+  const app = new HeadlessApp(root, surface, options.apple === true);
+  if (theme) app.theme = theme;
   try {
     app[STAGE].resize(...size);
   } catch (error) {

@@ -8,6 +8,7 @@ export type { Undo } from '../engine/clock.js';
 
 // Writing a widget
 export { Widget, type WidgetOptions } from '../engine/widget.js';
+export { Control } from '../widgets/control.js';
 export type { Insets, Point, Rect, Size } from '../engine/geometry.js';
 export type { Icon, VectorIcon } from '../engine/icon.js';
 export type { SizeHint } from '../engine/size-hint.js';
@@ -42,6 +43,45 @@ export type {
 export { Style } from '../engine/style.js';
 export type { Look, StyleInit, StyleValues } from '../engine/style-values.js';
 export { Theme, type ThemeOptions } from '../engine/theme.js';
+
+export { textColorOn } from '../engine/style-values.js';
+export type { BoxName, BoxState, BoxType, CustomBox, GlyphName, Glyphs } from '../engine/box-type.js';
+export { boxInsets, drawBox, drawFocus } from '../widgets/theme/boxes.js';
+export { drawGlyph } from '../widgets/theme/glyphs.js';
+export { greyRamp } from '../widgets/theme/grey-ramp.js';
+export { classicTheme, darkTheme, highContrastTheme, lightTheme } from '../widgets/theme/themes.js';
+
+// Labels
+export type {
+  IconPart,
+  InsideAlign,
+  LabelAlign,
+  LabelContent,
+  LabelPart,
+  TextPart,
+} from '../engine/label-content.js';
+export { Picture, type PictureOptions } from '../engine/picture.js';
+export {
+  drawLabel,
+  measureLabel,
+  type LabelDrawOptions,
+  type LabelMeasureOptions,
+} from '../widgets/labels/draw-label.js';
+export { Label, type LabelOptions } from '../widgets/labels/label.js';
+export { parseSymbols, symbol } from '../widgets/labels/symbols.js';
+
+// Shortcuts
+export { formatShortcut, matchesShortcut, parseShortcut, type Shortcut } from '../engine/shortcut.js';
+export type { AppInput, ShortcutInput } from '../engine/events.js';
+export type { InputHandler } from '../engine/unclaimed-input.js';
+
+// Layout
+
+// Buttons
+
+// Menus
+
+// Tooltips
 
 // Lists
 export { ListCore } from '../widgets/lists/list-core.js';

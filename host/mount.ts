@@ -2,13 +2,16 @@ import { App, STAGE } from '../engine/app.js';
 import { checkBoolean, checkObject, wrong } from '../engine/check.js';
 import type { Undo } from '../engine/clock.js';
 import type { Platform } from '../engine/platform.js';
+import { Theme } from '../engine/theme.js';
 import type { Widget } from '../engine/widget.js';
 import { CanvasSizeWatcher } from '../input/canvas-size.js';
 import { lendStyles } from '../input/dom-listeners.js';
 import { watchKeys } from '../input/key-input.js';
 import { PAGE_CLOCK } from '../input/page-clock.js';
 import { watchPointer } from '../input/pointer-input.js';
+import { isApple, watchSystemSettings } from '../input/system-settings.js';
 import { createSurface } from '../render/index.js';
+import { followScheme } from '../widgets/theme/themes.js';
 import { checkAppOptions, type AppOptions } from './app-options.js';
 import { bundledFonts, regularFontUrl } from './assets.js';
 import { downloadBytes, sharedFont, sharedSkia } from './downloads.js';
@@ -36,6 +39,10 @@ export class PageApp extends App {
     });
     this.#undos = [
       sizes.dispose.bind(sizes),
+      watchSystemSettings(({ scheme, reducedMotion }) => {
+        followScheme(platform.systemTheme, scheme);
+        this.reducedMotion = reducedMotion;
+      }),
       lendStyles(canvas, { 'touch-action': 'none', outline: 'none', cursor: canvas.style.cursor }),
       watchPointer(canvas, () => sizes.contentOrigin, stage.dispatch.bind(stage)),
       watchKeys(canvas, {
@@ -47,6 +54,7 @@ export class PageApp extends App {
         },
         deactivate() {
           stage.focus.setActive(false);
+          stage.setAltHeld(false);
         },
       }),
     ];
@@ -96,7 +104,9 @@ export async function mount(
       context,
     }),
     clock: PAGE_CLOCK,
-    theme,
+    systemTheme: new Theme(),
+    apple: isApple(),
+    read: downloadBytes,
     wrapsFocus: false,
     paintsOnFrame: true,
     stopwatch: () => performance.now(),
@@ -110,5 +120,7 @@ export async function mount(
       reportError(error);
     },
   };
-  return new PageApp(root, platform, context);
+  const app = new PageApp(root, platform, context);
+  if (theme) app.theme = theme;
+  return app;
 }

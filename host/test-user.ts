@@ -3,6 +3,7 @@ import { checkChoice, checkCount, checkNumber, checkObject, checkString, show } 
 import {
   NO_MODIFIERS,
   type AppInput,
+  type KeyInput,
   type Modifiers,
   type PointerButton,
   type PointerInput,
@@ -41,10 +42,11 @@ const MODIFIER_NAMES = new Map<string, keyof Modifiers>([
 ]);
 const DRAG_STEPS = 8;
 
-function parseModifiers(text: string = ''): Modifiers {
+function parseModifiers(apple: boolean, text: string = ''): Modifiers {
   const modifiers = { ...NO_MODIFIERS };
   for (const name of checkString('modifiers', text).split('+').filter(Boolean)) {
-    modifiers[MODIFIER_NAMES.get(checkChoice('a modifier', name, [...MODIFIER_NAMES.keys()]))!] = true;
+    checkChoice('a modifier', name, [...MODIFIER_NAMES.keys()]);
+    modifiers[name === 'Mod' && apple ? 'meta' : MODIFIER_NAMES.get(name)!] = true;
   }
   return modifiers;
 }
@@ -105,7 +107,7 @@ export class TestUser {
       deltaY: checkNumber('deltaY', deltaY),
       unit: checkChoice('unit', unit, ['pixel', 'line', 'page']),
       ...this.#pointOf(target),
-      ...parseModifiers(modifiers),
+      ...parseModifiers(this.#app.apple, modifiers),
     });
   }
 
@@ -114,23 +116,40 @@ export class TestUser {
    * Returns whether anything took it; if not, a browser would do what it usually does.
    */
   press(keys: string): boolean {
+    const taken = this.hold(keys);
+    this.#send({ type: 'keyup', ...this.#keyOf(keys) });
+    return taken;
+  }
+
+  /** The first half of `press`. */
+  hold(keys: string): boolean {
     this.#app.flush();
-    const [, modifiers, key] = /^((?:\w+\+)*)(.+)$/su.exec(checkString('keys', keys)) ?? [];
-    if (key === undefined) throw new TypeError(`keys must name a key, but is ${show(keys)}`);
-    return this.#key(key === 'Space' ? ' ' : key, parseModifiers(modifiers));
+    return this.#send({ type: 'keydown', ...this.#keyOf(keys) });
+  }
+
+  release(keys: string): void {
+    this.#app.flush();
+    this.#send({ type: 'keyup', ...this.#keyOf(keys) });
   }
 
   type(text: string): void {
     this.#app.flush();
-    for (const character of checkString('text', text))
-      this.#key(character === '\n' ? 'Enter' : character, NO_MODIFIERS);
+    for (const character of checkString('text', text)) {
+      const key = this.#keyOf(character === '\n' ? 'Enter' : character);
+      this.#send({ type: 'keydown', ...key });
+      this.#send({ type: 'keyup', ...key });
+    }
   }
 
-  #key(key: string, modifiers: Modifiers): boolean {
-    const input = { key, code: '', repeat: false, ...modifiers };
-    const taken = this.#send({ type: 'keydown', ...input });
-    this.#send({ type: 'keyup', ...input });
-    return taken;
+  #keyOf(keys: string): Omit<KeyInput, 'type'> {
+    const [, modifiers, key] = /^((?:\w+\+)*)(.+)$/su.exec(checkString('keys', keys)) ?? [];
+    if (key === undefined) throw new TypeError(`keys must name a key, but is ${show(keys)}`);
+    return {
+      key: key === 'Space' ? ' ' : key,
+      code: '',
+      repeat: false,
+      ...parseModifiers(this.#app.apple, modifiers),
+    };
   }
 
   #down(target: Target, options: PointerOptions, count: number): void {
@@ -151,7 +170,7 @@ export class TestUser {
       button: checkChoice<PointerButton>('button', options.button ?? 'left', ['left', 'middle', 'right']),
       pointerType: checkChoice('pointerType', options.pointerType ?? 'mouse', ['mouse', 'touch', 'pen']),
       ...this.#pointOf(target),
-      ...parseModifiers(options.modifiers),
+      ...parseModifiers(this.#app.apple, options.modifiers),
     });
   }
 

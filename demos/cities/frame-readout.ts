@@ -7,7 +7,7 @@ export class FrameReadout extends Widget {
   #frames: FrameStats[] = [];
 
   protected override draw(painter: Painter): void {
-    painter.text(this.label, this.area, { align: 'right', color: this.look.mutedColor });
+    painter.text(this.name, this.area, { align: 'right', color: this.look.mutedColor });
   }
 
   protected override handle(event: WidgetEvent): boolean {

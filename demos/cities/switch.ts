@@ -12,7 +12,7 @@ export class Switch extends Widget<{ change: { on: boolean } }> {
   protected override measure(): SizeHint {
     this.overflow = 4;
     return {
-      width: TRACK.width + GAP + Math.ceil(this.measurer.textWidth(this.label, this.look.font)),
+      width: TRACK.width + GAP + Math.ceil(this.measurer.textWidth(this.name, this.look.font)),
       height: 28,
     };
   }
@@ -24,7 +24,7 @@ export class Switch extends Widget<{ change: { on: boolean } }> {
     painter.fillRoundRect({ x: this.#on ? 16 : 2, y: y + 2, width: 14, height: 14 }, 7, '#ffffff');
     if (this.focusVisible)
       painter.strokeRoundRect({ x: -3, y: y - 3, width: 38, height: 24 }, 12, look.accentColor, 2);
-    painter.text(this.label, { ...area, x: TRACK.width + GAP });
+    painter.text(this.name, { ...area, x: TRACK.width + GAP });
   }
 
   protected override handle(event: WidgetEvent): boolean {

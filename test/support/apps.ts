@@ -81,7 +81,7 @@ export class Box extends Widget {
   draw(painter) {
     this.draws++;
     if (this.fill) painter.fillRoundRect(this.area, this.radius, this.fill);
-    painter.text(this.label, this.area);
+    painter.text(this.name, this.area);
   }
 
   handle(event) {

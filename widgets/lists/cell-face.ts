@@ -1,8 +1,11 @@
-import { contrastRatio, isOpaque } from '../../engine/color.js';
+import { contrastRatio } from '../../engine/color.js';
 import { strokeToDevice, type Rect } from '../../engine/geometry.js';
 import { drawIcon, type Icon } from '../../engine/icon.js';
+import type { LabelContent } from '../../engine/label-content.js';
 import type { Font, Painter, TextAlign, TextMeasurer } from '../../engine/painter.js';
-import type { Look } from '../../engine/style-values.js';
+import { textColorOn, type Look } from '../../engine/style-values.js';
+import type { Widget } from '../../engine/widget.js';
+import { drawLabel, measureLabel } from '../labels/draw-label.js';
 
 /** How one cell departs from its list's style. */
 export interface CellStyle {
@@ -17,6 +20,8 @@ export interface CellStyle {
   readonly rule?: boolean;
   /** Shown before the text, a little higher than it. */
   readonly icon?: Icon;
+  /** Text, symbols and pictures to show in place of the cell's text, which stays its name. */
+  readonly label?: LabelContent;
 }
 
 /** Space between a cell's edge and its text. */
@@ -39,23 +44,30 @@ export class CellFace {
   readonly look: Look;
   /** Whether line breaks start new lines. In rows of a fixed height they show as spaces. */
   readonly multiline: boolean;
+  readonly #list: Widget;
   readonly #measurer: TextMeasurer;
 
-  constructor(measurer: TextMeasurer, look: Look, multiline: boolean) {
-    this.#measurer = measurer;
-    this.look = look;
+  constructor(list: Widget, multiline: boolean) {
+    this.#list = list;
+    this.#measurer = list['measurer'];
+    this.look = list['look'];
     this.multiline = multiline;
   }
 
   /** With padding. */
   width(text: string, style: CellStyle = PLAIN): number {
     const font = this.#fontOf(style);
-    const widest = Math.max(...this.#linesOf(text).map((line) => this.#measurer.textWidth(line, font)));
+    const widest =
+      style.label !== undefined
+        ? measureLabel(this.#list, style.label, { font }).width
+        : Math.max(...this.#linesOf(text).map((line) => this.#measurer.textWidth(line, font)));
     return Math.ceil(widest) + 2 * CELL_PADDING + (style.icon ? iconSize(font) + ICON_GAP : 0);
   }
 
   /** With padding. */
   height(text: string, style: CellStyle = PLAIN): number {
+    if (style.label !== undefined)
+      return measureLabel(this.#list, style.label, { font: this.#fontOf(style) }).height + 2 * ROW_PADDING;
     return (
       this.#linesOf(text).length * this.#pitch(this.#fontOf(style)) - this.look.leading + 2 * ROW_PADDING
     );
@@ -84,6 +96,16 @@ export class CellFace {
       [x, width] = [x + size + ICON_GAP, width - size - ICON_GAP];
     }
     if (width <= 0) return;
+    if (style.label !== undefined) {
+      drawLabel(
+        this.#list,
+        painter,
+        style.label,
+        { x, y, width, height },
+        { font, color, align: style.align ?? 'left' },
+      );
+      return;
+    }
     const options = { font, color, align: style.align, underline: style.underline };
     if (!this.multiline) {
       painter.text(text.slice(0, MAX_SHOWN), { x, y, width, height }, options);
@@ -104,12 +126,7 @@ export class CellFace {
   #colorOf({ color, background }: CellStyle, ink: string, selected: boolean): string {
     if (selected)
       return color !== undefined && contrastRatio(color, this.look.selectionColor) >= 3 ? color : ink;
-    if (color !== undefined) return color;
-    if (background === undefined || !isOpaque(background) || contrastRatio(ink, background) >= 4.5)
-      return ink;
-    return contrastRatio('#000000', background) > contrastRatio('#ffffff', background)
-      ? '#000000'
-      : '#ffffff';
+    return color ?? (background === undefined ? ink : textColorOn(background, this.look));
   }
 
   #pitch(font: Font): number {

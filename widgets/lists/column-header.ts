@@ -1,10 +1,11 @@
 import { isOpaque } from '../../engine/color.js';
 import type { PointerInput, WidgetEvent } from '../../engine/events.js';
 import { containsPoint, strokeToDevice, type Rect } from '../../engine/geometry.js';
-import { drawIcon, type VectorIcon } from '../../engine/icon.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import { Widget } from '../../engine/widget.js';
+import { drawBox, isBevelled } from '../theme/boxes.js';
+import { drawGlyph } from '../theme/glyphs.js';
 import { CELL_PADDING } from './cell-face.js';
 import { minWidthOf, type SortIndicator } from './column-layout.js';
 import { ColumnView } from './column-view.js';
@@ -19,10 +20,6 @@ interface HeaderEvents {
 export const ARROW_ROOM = 16;
 /** How near a column's edge a pointer must be to take hold of it. */
 const REACH = { mouse: 5, pen: 8, touch: 14 } as const;
-const ARROWS: Readonly<Record<SortIndicator['direction'], VectorIcon>> = {
-  ascending: { path: 'M6 10V2M2.5 5.5 6 2l3.5 3.5', viewBox: 12, stroke: 1.4 },
-  descending: { path: 'M6 2v8M2.5 6.5 6 10l3.5-3.5', viewBox: 12, stroke: 1.4 },
-};
 
 /** A column's label, or with `edge` its right border. */
 interface Spot {
@@ -46,21 +43,24 @@ export class ColumnHeader extends Widget<HeaderEvents> {
   }
 
   protected override get opaque(): boolean {
-    return isOpaque(this.look.buttonColor);
+    return isOpaque(this.look.headerColor);
   }
 
   protected override draw(painter: Painter): void {
     const { area, look } = this;
     const hairline = strokeToDevice(1, this.scale) / this.scale;
     const height = area.height - hairline;
-    painter.fillRect(area, look.buttonColor);
+    painter.fillRect(area, look.headerColor);
     painter.fillRect({ ...area, y: height, height: hairline }, look.borderColor);
     painter.translate(this.#left, 0);
     painter.clip({ ...area, width: this.#view.width });
     const active = this.#press ?? this.#hovered;
     this.#view.paint(painter, (column, x, width) => {
       const spot = active?.column === column ? active : undefined;
-      if (spot && !spot.edge)
+      const bevelled = isBevelled(look.buttonBox);
+      const state = { color: look.headerColor, pressed: this.#press !== undefined && spot?.edge === false };
+      if (bevelled) drawBox(painter, look.buttonBox, { ...area, x, width }, state, look);
+      else if (spot && !spot.edge)
         painter.fillRect({ x, y: 0, width, height }, this.#press ? look.gridColor : look.highlightColor);
       this.#drawLabel(painter, column, {
         x: x + CELL_PADDING,
@@ -68,6 +68,7 @@ export class ColumnHeader extends Widget<HeaderEvents> {
         width: width - 2 * CELL_PADDING,
         height,
       });
+      if (bevelled) return;
       const divider = { x: x + width - hairline, y: 0, width: hairline, height };
       if (spot?.edge) painter.fillRect({ ...divider, x: x + width - 2, width: 2 }, look.accentColor);
       else if (column === this.#view.frozen - 1) painter.fillRect(divider, look.borderColor);
@@ -124,7 +125,7 @@ export class ColumnHeader extends Widget<HeaderEvents> {
     const x = rect.x + { left: 0, center: Math.min(spare / 2, spare - ARROW_ROOM), right: spare }[align];
     painter.text(label, { ...rect, x, width }, { align, color: textColor });
     const arrow = { ...rect, x: align === 'right' ? x - ARROW_ROOM : x + width + ARROW_ROOM - 12, width: 12 };
-    drawIcon(painter, ARROWS[this.#sort.direction], arrow, accentColor);
+    drawGlyph(painter, this.#sort.direction, arrow, accentColor, this.look);
   }
 
   #spotAt(event: PointerInput): Spot | undefined {

@@ -291,7 +291,7 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
     header.bounds = frame.header;
     header.follow(this.#cells.view, frame.interior.x - frame.header.x, this.#sort);
     if (this.look === this.#headerLook) return;
-    const { font: _font, ...values } = (this.#headerLook = this.look);
+    const { font: _font, fontOfLabel: _labelFont, ...values } = (this.#headerLook = this.look);
     header.style.assign(values);
   }
 

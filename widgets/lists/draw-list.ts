@@ -1,16 +1,19 @@
 import { containsRect, intersection, isEmpty, subtract, toDevice, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
+import { textColorOn } from '../../engine/style-values.js';
 import { isolate } from '../../engine/surface.js';
+import { drawBox } from '../theme/boxes.js';
 import type { ListCore } from './list-core.js';
 import type { RowState } from './list-options.js';
 import { EDGE_MARK, type ListView } from './list-view.js';
 import type { PaintedRow } from './painted-rows.js';
 
 /** The colour of a row's text. */
-export function inkOf<Item>(list: ListCore<Item>, { selected }: RowState): string {
+export function inkOf<Item>(list: ListCore<Item>, { selected, hovered }: RowState): string {
   const look = list['look'];
-  if (!list['interactive']) return look.mutedColor;
-  return selected ? look.selectionTextColor : look.textColor;
+  if (!list['interactive']) return look.disabledColor;
+  if (selected) return textColorOn(look.selectionColor, look, look.selectionTextColor);
+  return hovered ? textColorOn(look.highlightColor, look, look.highlightTextColor) : look.textColor;
 }
 
 function drawRow<Item>(
@@ -39,7 +42,12 @@ function drawRow<Item>(
   });
   // These go on top, so that they show even on a row that paints its own background.
   if (state.selected) painter.fillRect({ ...bounds, width: EDGE_MARK }, look.accentColor);
-  if (state.focused) painter.strokeRect(bounds, look.accentColor);
+  if (!state.focused) return;
+  // On a selection of the accent's own colour, only the text colour shows.
+  painter.strokeRect(
+    bounds,
+    state.selected && look.selectionColor === look.accentColor ? inkOf(list, state) : look.accentColor,
+  );
 }
 
 /** Paints a list's background, border and those of its rows that touch the clip. */
@@ -48,12 +56,13 @@ export function drawList<Item>(painter: Painter, list: ListCore<Item>, view: Lis
   const { interior } = view.frame;
   const clip = intersection(painter.clipBounds, interior);
   if (!containsRect(interior, painter.clipBounds)) {
-    for (const side of subtract(list['area'], interior)) painter.fillRect(side, look.color);
-    painter.strokeRect(
-      list['area'],
-      list['focusVisible'] ? look.accentColor : look.borderColor,
-      look.borderWidth,
-    );
+    const borderColor = list['focusVisible'] ? look.accentColor : look.borderColor;
+    for (const side of subtract(list['area'], interior)) {
+      isolate(painter, () => {
+        painter.clip(side);
+        drawBox(painter, look.box, list['area'], { color: look.color, borderColor }, look);
+      });
+    }
   }
   if (isEmpty(clip)) return;
   painter.save();

@@ -1,5 +1,4 @@
 import { checkBoolean, checkChoice, checkCount, checkIndex, checkNumber } from '../../engine/check.js';
-import { isOpaque } from '../../engine/color.js';
 import type { WidgetEvent } from '../../engine/events.js';
 import { subtract, type Rect } from '../../engine/geometry.js';
 import { ListModel } from '../../engine/list/list-model.js';
@@ -9,8 +8,9 @@ import { SELECTION_MODES, type SelectionMode } from '../../engine/list/selection
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import type { SizeHint } from '../../engine/size-hint.js';
-import type { Look } from '../../engine/style-values.js';
+import type { Look, StyleInit } from '../../engine/style-values.js';
 import { Widget } from '../../engine/widget.js';
+import { isOpaqueBox } from '../theme/boxes.js';
 import { drawList } from './draw-list.js';
 import { GuardedItems, ITEMS } from './guarded-items.js';
 import { ListKeys } from './list-keys.js';
@@ -40,6 +40,10 @@ export const VIEW = Symbol('view');
  */
 export abstract class ListCore<Item, Events extends ListEvents = ListEvents> extends Widget<Events> {
   static override readonly styleName: string = 'ListCore';
+  /** Rows reach into the corners, so a list is square where other widgets are rounded. */
+  static override readonly defaultStyle = ({ box }: Look): StyleInit => ({
+    box: box === 'rounded' ? 'border' : box,
+  });
 
   protected override focusable = true;
   /** @internal */
@@ -424,7 +428,7 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
   }
 
   protected override get opaque(): boolean {
-    return isOpaque(this.look.color);
+    return isOpaqueBox(this.look.box, this.look.color);
   }
 
   protected override measure(): SizeHint {

@@ -1,5 +1,6 @@
-import { EMPTY_RECT, insetRect, snap, strokeToDevice, type Rect, type Size } from '../../engine/geometry.js';
+import { EMPTY_RECT, insetRect, snap, type Rect, type Size } from '../../engine/geometry.js';
 import type { Look } from '../../engine/style-values.js';
+import { boxInsets } from '../theme/boxes.js';
 import type { ScrollbarMode } from './list-options.js';
 
 /** The parts of a scrolling box, on whole device pixels. A scrollbar that does not show is undefined. */
@@ -32,7 +33,7 @@ export interface FrameRequest {
 
 /** Divides a box between its border, header, scrollbars and content. */
 export function planFrame({ area, scale, look, mode, headerHeight, content }: FrameRequest): ListFrame {
-  const inner = insetRect(area, strokeToDevice(look.borderWidth, scale) / scale);
+  const inner = insetRect(area, boxInsets(look.box, look, scale));
   const header = { ...inner, height: Math.min(inner.height, snap(headerHeight, scale)) };
   const body = insetRect(inner, { left: 0, top: header.height, right: 0, bottom: 0 });
   const bar = Math.min(snap(look.scrollbarWidth, scale), body.width, body.height);

@@ -37,7 +37,7 @@ export class RowCells {
   get face(): CellFace {
     const [look, multiline] = [this.#list['look'], this.#list.rowHeight === undefined];
     if (this.#face?.look !== look || this.#face.multiline !== multiline) {
-      this.#face = new CellFace(this.#list['measurer'], look, multiline);
+      this.#face = new CellFace(this.#list, multiline);
     }
     return this.#face;
   }

@@ -1,0 +1,30 @@
+import type { Undo } from '../engine/clock.js';
+
+export interface SystemSettings {
+  readonly scheme: 'light' | 'dark' | 'high-contrast';
+  readonly reducedMotion: boolean;
+}
+
+const QUERIES = [
+  '(prefers-color-scheme: dark)',
+  '(prefers-contrast: more), (forced-colors: active)',
+  '(prefers-reduced-motion: reduce)',
+];
+
+export function isApple(): boolean {
+  return /Mac|iPhone|iPad/.test(navigator.userAgent);
+}
+
+/** Reports the user's settings now, and whenever they change. */
+export function watchSystemSettings(changed: (settings: SystemSettings) => void): Undo {
+  const lists = QUERIES.map((query) => matchMedia(query));
+  const report = (): void => {
+    const [dark, contrast, reducedMotion = false] = lists.map((list) => list.matches);
+    changed({ scheme: contrast ? 'high-contrast' : dark ? 'dark' : 'light', reducedMotion });
+  };
+  for (const list of lists) list.addEventListener('change', report);
+  report();
+  return () => {
+    for (const list of lists) list.removeEventListener('change', report);
+  };
+}

@@ -1,0 +1,29 @@
+import { mixColors } from '../engine/color.js';
+import type { WidgetEvent } from '../engine/events.js';
+import { textColorOn } from '../engine/style-values.js';
+import { Widget, type WidgetOptions } from '../engine/widget.js';
+import { FOCUS_REACH } from './theme/boxes.js';
+
+/** A widget that takes the focus, has room for a focus ring, and is repainted when hover or focus change. */
+export abstract class Control<Events extends object = object> extends Widget<Events> {
+  protected override focusable = true;
+
+  constructor(options: WidgetOptions = {}) {
+    super(options);
+    this.overflow = FOCUS_REACH;
+  }
+
+  /** `color` as a part of this widget shows it while hovered or pressed. @internal */
+  protected shade(color: string, hovered: boolean, pressed: boolean): string {
+    const { look } = this;
+    if (!hovered && !pressed) return color;
+    const lit =
+      color === look.buttonColor ? look.highlightColor : mixColors(color, textColorOn(color, look), 0.1);
+    return pressed ? mixColors(lit, textColorOn(lit, look), 0.09) : lit;
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    if (['pointerenter', 'pointerleave', 'focus', 'blur', 'focusring'].includes(event.type)) this.damage();
+    return false;
+  }
+}

@@ -1,0 +1,159 @@
+import { strokeToDevice, type Rect, type Size } from '../../engine/geometry.js';
+import { drawIcon, type VectorIcon } from '../../engine/icon.js';
+import { isInside, partsOf, type InsideAlign, type LabelContent } from '../../engine/label-content.js';
+import type { Font, Painter } from '../../engine/painter.js';
+import { Picture } from '../../engine/picture.js';
+import { textColorOn, type Look } from '../../engine/style-values.js';
+import { NODE, type Widget } from '../../engine/widget.js';
+import { breakLabel, type LabelLine, type PlacedRun, type TextRun } from './label-lines.js';
+
+export interface LabelMeasureOptions {
+  /** Default: the widget's label font. */
+  readonly font?: Font;
+  /** Lines are broken to fit this width. Default: only at line breaks. */
+  readonly wrapAt?: number;
+}
+
+export interface LabelDrawOptions {
+  /** Default: the widget's label font. */
+  readonly font?: Font;
+  /** Default: the style's `labelColor`, or its `disabledColor` in a disabled widget. */
+  readonly color?: string;
+  /** What the label lies on, for a `labelColor` of `'auto'`. Default: the window's colour. */
+  readonly background?: string;
+  /** Default `'center'`. */
+  readonly align?: InsideAlign;
+  /** Whether lines that are too wide are broken. If not, they end in `…`. */
+  readonly wrap?: boolean;
+  /** Underlines the mnemonic even if the style hides it. */
+  readonly showMnemonic?: boolean;
+}
+
+/** Copies drawn beneath the label: how far right and down, and in what colour. */
+const UNDERLAYS: Readonly<Record<Look['labelType'], readonly (readonly [number, string])[]>> = {
+  normal: [],
+  none: [],
+  shadow: [[1.5, '#00000059']],
+  engraved: [
+    [1, '#ffffffe6'],
+    [-1, '#00000033'],
+  ],
+  embossed: [
+    [-1, '#ffffffe6'],
+    [1, '#00000059'],
+  ],
+};
+const BROKEN: VectorIcon = { path: 'M2 2h12v12H2zM2 14 14 2', viewBox: 16, stroke: 1.2 };
+
+function linesOf(widget: Widget, content: LabelContent, font: Font | undefined, room: number): LabelLine[] {
+  for (const part of partsOf(content)) if (part instanceof Picture) part.neededBy(widget[NODE]);
+  return breakLabel(widget['measurer'], content, font ?? widget['look'].fontOfLabel, room);
+}
+
+function heightOf(lines: readonly LabelLine[], leading: number): number {
+  return lines.reduce((sum, line) => sum + line.height + leading, -leading);
+}
+
+/** The size of a label as `widget` would draw it, in whole CSS pixels. An empty one has no width. */
+export function measureLabel(
+  widget: Widget,
+  content: LabelContent,
+  { font, wrapAt = Infinity }: LabelMeasureOptions = {},
+): Size {
+  const lines = linesOf(widget, content, font, wrapAt);
+  const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
+  return { width: Math.ceil(width), height: Math.ceil(heightOf(lines, widget['look'].leading)) };
+}
+
+function underlineMnemonic(
+  painter: Painter,
+  { text, font, mnemonic = 0 }: TextRun,
+  rect: Rect,
+  color: string,
+): void {
+  const letter = String.fromCodePoint(text.codePointAt(mnemonic)!);
+  const end = painter.textWidth(text.slice(0, mnemonic) + letter, font);
+  const width = painter.textWidth(letter, font);
+  const { ascent, descent } = painter.fontMetrics(font);
+  const y = rect.y + (rect.height + ascent - descent) / 2 + 1;
+  const height = strokeToDevice(1, painter.scale) / painter.scale;
+  if (end <= rect.width + 0.5) painter.fillRect({ x: rect.x + end - width, y, width, height }, color);
+}
+
+function drawRun(painter: Painter, run: PlacedRun, rect: Rect, color: string, look: Look): void {
+  if ('text' in run) {
+    painter.text(run.text, rect, { font: run.font, color });
+    return;
+  }
+  if (run.width > rect.width + 0.5) return;
+  const box = { x: rect.x, y: rect.y + (rect.height - run.height) / 2, width: run.width, height: run.height };
+  const { image } = run;
+  if (!(image instanceof Picture)) {
+    drawIcon(painter, image, box, color);
+  } else if (image.pixels) {
+    painter.image(image.pixels, box);
+  } else {
+    painter.fillRoundRect(box, 2, look.gridColor);
+    const side = Math.min(16, box.width, box.height);
+    if (image.error)
+      drawIcon(painter, BROKEN, { ...box, x: box.x + (box.width - side) / 2, width: side }, look.mutedColor);
+  }
+}
+
+/** Draws a label in `rect` with `widget`'s style. Lines that do not fit are left out, but for the first. */
+export function drawLabel(
+  widget: Widget,
+  painter: Painter,
+  content: LabelContent,
+  rect: Rect,
+  options: LabelDrawOptions = {},
+): void {
+  const look = widget['look'];
+  if (look.labelType === 'none' || content === '') return;
+  const { align = 'center', background = look.windowColor } = options;
+  const enabled = widget['interactive'];
+  const ink =
+    options.color ?? (enabled ? textColorOn(background, look, look.labelColor) : look.disabledColor);
+  const lines = linesOf(widget, content, options.font, options.wrap ? rect.width : Infinity);
+  let isCut = false;
+  for (; lines.length > 1 && heightOf(lines, look.leading) > rect.height + 1; isCut = true) lines.pop();
+  const share = (start: string, end: string): number =>
+    align.includes(start) ? 0 : align.includes(end) ? 1 : 0.5;
+  const node = widget[NODE];
+
+  let y = rect.y + (rect.height - heightOf(lines, look.leading)) * share('top', 'bottom');
+  for (const line of lines) {
+    const left = Math.max(0, rect.width - line.width) * share('left', 'right');
+    for (const whole of line.runs) {
+      const isLast = isCut && line === lines.at(-1) && whole === line.runs.at(-1);
+      const run = isLast && 'text' in whole ? { ...whole, text: `${whole.text}…` } : whole;
+      const box = { x: rect.x + left + run.x, y, width: rect.width - left - run.x, height: line.height };
+      for (const [shift, shade] of UNDERLAYS[look.labelType]) {
+        if ('text' in run) drawRun(painter, run, { ...box, x: box.x + shift, y: y + shift }, shade, look);
+      }
+      const color = (enabled && 'color' in run ? run.color : undefined) ?? ink;
+      drawRun(painter, run, box, color, look);
+      if (!('text' in run) || run.mnemonic === undefined) continue;
+      node.hidesMnemonic ||= look.hideUnderscore;
+      if (!look.hideUnderscore || options.showMnemonic || node.stage?.altHeld)
+        underlineMnemonic(painter, run, box, color);
+    }
+    y += line.height + look.leading;
+  }
+}
+
+/** Draws a widget's own label where its `labelAlign` says, or at `options.align`. One outside is the layout's to draw. */
+export function drawOwnLabel(
+  widget: Widget,
+  painter: Painter,
+  rect: Rect,
+  options: LabelDrawOptions = {},
+): void {
+  const align = widget.labelAlign ?? options.align ?? 'center';
+  if (isInside(align)) drawLabel(widget, painter, widget.label, rect, { ...options, align });
+}
+
+/** The room that `drawOwnLabel` needs. */
+export function measureOwnLabel(widget: Widget, options: LabelMeasureOptions = {}): Size {
+  return measureLabel(widget, isInside(widget.labelAlign ?? 'center') ? widget.label : '', options);
+}

@@ -1,0 +1,17 @@
+import { mixColors, withAlpha } from '../../engine/color.js';
+
+const STEPS = 24;
+/** The step that is the background itself, as in FLTK. */
+export const BACKGROUND_STEP = 17;
+
+/** One step, from 0 for black to 23 for white, of the ramp that passes through `background`. */
+export function rampColor(background: string, step: number): string {
+  const solid = withAlpha(background, 1);
+  if (step <= BACKGROUND_STEP) return mixColors('#000000', solid, step / BACKGROUND_STEP);
+  return mixColors(solid, '#ffffff', (step - BACKGROUND_STEP) / (STEPS - 1 - BACKGROUND_STEP));
+}
+
+/** 24 shades from black to white, of which number 17 is `background`. Bevels are drawn with the window colour's. */
+export function greyRamp(background: string): string[] {
+  return Array.from({ length: STEPS }, (_, step) => rampColor(background, step));
+}
