@@ -136,9 +136,9 @@ describe('pictures', () => {
   ])('that are broken show a placeholder and say why', async (source, message) => {
     const image = new Picture({ source, alt: 'Logo' });
     const app = await start(new Label({ label: image }), { width: 20, height: 20 });
-    const waiting = picture(app);
     await app.ready();
-    expect([app.takeErrors(), picture(app) === waiting]).toEqual([[expect.stringMatching(message)], false]);
+    expect(app.takeErrors()).toEqual([expect.stringMatching(message)]);
+    expect([colorAt(app, 4, 7), colorAt(app, 7, 10) < '#a']).toEqual(['#eef0f3', true]);
     expect(image.error.message).toMatch(message);
   });
 });
