@@ -127,7 +127,7 @@ export { TreeBrowser } from '../widgets/lists/tree-browser.js';
 export type { TreeMark } from '../widgets/lists/tree/tree-mark.js';
 export type { TreeNode, TreeNodeOptions } from '../widgets/lists/tree/tree-node.js';
 export type { TreeBrowserEvents, TreeBrowserOptions } from '../widgets/lists/tree/tree-options.js';
-export type { TreePath, TreeSource } from '../widgets/lists/tree/tree-source.js';
+export type { ItemSource, TreePath, TreeSource } from '../widgets/lists/tree/tree-source.js';
 
 // Valuators
 export { Scrollbar, type ScrollbarEvents, type ScrollbarOptions } from '../widgets/valuators/scrollbar.js';
