@@ -78,6 +78,14 @@ export type { InputHandler } from '../engine/unclaimed-input.js';
 // Layout
 
 // Buttons
+export { Button, type ButtonEvents, type ButtonOptions } from '../widgets/buttons/button.js';
+export { CheckButton } from '../widgets/buttons/check-button.js';
+export type { MarkedButton } from '../widgets/buttons/marked-button.js';
+export type { Pressable, PressableOptions } from '../widgets/buttons/pressable.js';
+export { RadioButton } from '../widgets/buttons/radio-button.js';
+export { RadioGroup, type RadioGroupEvents, type RadioGroupOptions } from '../widgets/buttons/radio-group.js';
+export { ToggleButton } from '../widgets/buttons/toggle-button.js';
+export type { TwoStateButton, TwoStateEvents, TwoStateOptions } from '../widgets/buttons/two-state-button.js';
 
 // Menus
 

@@ -1,0 +1,50 @@
+import { mixColors } from '../../engine/color.js';
+import { insetRect, offsetRect, snap } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { textColorOn } from '../../engine/style-values.js';
+import type { Widget } from '../../engine/widget.js';
+import { drawOwnLabel, measureOwnLabel } from '../labels/draw-label.js';
+import { drawBox, drawFocus, isBevelled } from '../theme/boxes.js';
+
+/** Beside the label: as much as a button asks for, and as little as it makes do with. */
+const PADDING = { natural: 16, least: 4 };
+
+export interface Face {
+  readonly color: string;
+  readonly borderColor: string;
+  readonly sunken: boolean;
+}
+
+/** A button with pictures alone is square if they fit. */
+export function measureFace(button: Widget): SizeHint {
+  const { controlHeight } = button['look'];
+  const label = measureOwnLabel(button);
+  const hasText = [button.label].flat().some((part) => (typeof part === 'string' ? part : 'text' in part));
+  const height = Math.max(controlHeight, label.height + 2 * PADDING.least);
+  const width = Math.max(controlHeight, label.width + (hasText ? 2 : 1) * PADDING.natural);
+  return { width, height, minWidth: Math.min(width, 2 * controlHeight) };
+}
+
+/** The box, the label and the focus ring of a push button or a toggle button. */
+export function drawFace(button: Widget, painter: Painter, { color, borderColor, sunken }: Face): void {
+  const [area, look, disabled] = [button['area'], button['look'], !button['interactive']];
+  const bevelled = isBevelled(look.buttonBox);
+  // The theme's grey for disabled text cannot be read on a strong colour, so such a face gives most of it up.
+  const mute = (own: string, plain: string): string => (disabled ? mixColors(own, plain, 0.75) : own);
+  const state = {
+    color: mute(color, look.buttonColor),
+    borderColor: mute(borderColor, look.borderColor),
+    pressed: sunken,
+    disabled,
+  };
+  drawBox(painter, look.buttonBox, area, state, look);
+  const shift = sunken && bevelled ? snap(1, painter.scale) : 0;
+  const room = insetRect(area, { left: PADDING.least, right: PADDING.least, top: 0, bottom: 0 });
+  const spare = Math.max(0, room.width - measureOwnLabel(button).width) / 2;
+  const side = button.labelAlign ? Math.min(spare, PADDING.natural - PADDING.least) : 0;
+  const rect = offsetRect(insetRect(room, { left: side, right: side, top: 2, bottom: 2 }), shift, shift);
+  const background = look.buttonBox === 'none' ? look.windowColor : color;
+  drawOwnLabel(button, painter, rect, { background });
+  if (button['focusVisible']) drawFocus(painter, area, { ...look, textColor: textColorOn(background, look) });
+}

@@ -1,0 +1,106 @@
+import { checkBoolean } from '../../engine/check.js';
+import type { Undo } from '../../engine/clock.js';
+import type { WidgetEvent } from '../../engine/events.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import type { Look, StyleInit } from '../../engine/style-values.js';
+import { drawFace, measureFace } from './button-face.js';
+import { isBare, Pressable, type PressableOptions } from './pressable.js';
+
+export interface ButtonOptions extends PressableOptions {
+  /** Gives it the accent colour, and an Enter that the focused widget does not take. */
+  readonly default?: boolean;
+  /** Whether it sends `press` as it goes down, and again and again while it is held. */
+  readonly repeat?: boolean;
+}
+
+export interface ButtonEvents {
+  press: object;
+}
+
+const REPEAT_MS = { first: 400, next: 80 };
+
+/** A push button. Its style's `color` is its face. */
+export class Button extends Pressable<ButtonEvents> {
+  static override readonly styleName: string = 'Button';
+  static override readonly defaultStyle = (base: Look): StyleInit => ({ color: base.buttonColor });
+
+  #default: boolean;
+  #repeat: boolean;
+  #stopRepeating: Undo | undefined;
+
+  constructor(options: ButtonOptions = {}) {
+    super(options);
+    this.#default = checkBoolean('default', options.default ?? false);
+    this.#repeat = checkBoolean('repeat', options.repeat ?? false);
+  }
+
+  get default(): boolean {
+    return this.#default;
+  }
+
+  set default(isDefault: boolean) {
+    if (checkBoolean('default', isDefault) === this.#default) return;
+    this.#default = isDefault;
+    this.damage();
+  }
+
+  get repeat(): boolean {
+    return this.#repeat;
+  }
+
+  set repeat(repeat: boolean) {
+    this.#repeat = checkBoolean('repeat', repeat);
+    if (!repeat) this.#stopRepeating?.();
+  }
+
+  protected activate(): void {
+    this.emit('press', {});
+  }
+
+  /** @internal */
+  protected override get repeats(): boolean {
+    return this.#repeat;
+  }
+
+  /** @internal */
+  protected override downChanged(): void {
+    this.#stopRepeating?.();
+    if (this.down && this.#repeat) this.#pressAndWait(REPEAT_MS.first);
+  }
+
+  /** @internal */
+  protected override released(): void {
+    if (!this.#repeat) this.activate();
+  }
+
+  protected override measure(): SizeHint {
+    return measureFace(this);
+  }
+
+  protected override draw(painter: Painter): void {
+    const { look, down } = this;
+    const face = this.#default && look.color === look.buttonColor ? look.accentColor : look.color;
+    const color = this.shade(face, this.hovered, down);
+    const borderColor = face === look.buttonColor ? look.borderColor : color;
+    drawFace(this, painter, { color, borderColor, sunken: down });
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    const takesEnter = event.type === 'keydown' || (event.type === 'shortcut' && this.#default);
+    return takesEnter && event.key === 'Enter' && isBare(event) ? this.strike(event) : super.handle(event);
+  }
+
+  protected override describe(): Description {
+    return { role: 'button' };
+  }
+
+  /** The timer is set first, so that a listener which disables or removes the button also stops it. */
+  #pressAndWait(ms: number): void {
+    this.#stopRepeating = this.after(ms, () => {
+      this.#pressAndWait(REPEAT_MS.next);
+    });
+    this.activate();
+  }
+}

@@ -1,0 +1,92 @@
+import { mixColors } from '../../engine/color.js';
+import { insetRect, snap, type Rect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { textColorOn } from '../../engine/style-values.js';
+import { drawOwnLabel, measureOwnLabel } from '../labels/draw-label.js';
+import { drawBox, drawFocus, isBevelled } from '../theme/boxes.js';
+import { drawGlyph } from '../theme/glyphs.js';
+import { rampColor } from '../theme/grey-ramp.js';
+import { TwoStateButton } from './two-state-button.js';
+
+/** Between the mark and the label. */
+const GAP = 8;
+/** The upper left half of a bevelled ring 16 across: its outer line, then its inner one. */
+const SHADED_ARCS = ['M2.7 13.3A7.5 7.5 0 0 1 13.3 2.7', 'M3.4 12.6A6.5 6.5 0 0 1 12.6 3.4'] as const;
+
+/** A small box or circle that shows the value, and a label beside it. */
+export abstract class MarkedButton extends TwoStateButton {
+  /** @internal */
+  protected abstract readonly glyph: 'check' | 'radio';
+
+  /** @internal */
+  protected override valueChanged(): void {
+    this.damage(insetRect(this.#mark, -1));
+  }
+
+  protected override measure(): SizeHint {
+    const label = measureOwnLabel(this);
+    const width = this.#side + (label.width > 0 ? GAP + label.width + 2 : 0);
+    const height = Math.max(0.75 * this.look.controlHeight, this.#side, label.height);
+    return { width, height: Math.ceil(height), minWidth: Math.min(width, 4 * this.#side) };
+  }
+
+  protected override draw(painter: Painter): void {
+    const { look, area } = this;
+    const mark = this.#mark;
+    const radius = this.glyph === 'radio' ? mark.width / 2 : Math.min(4, look.radius);
+    const text = insetRect(area, { left: mark.width + GAP, top: 0, right: 0, bottom: 0 });
+    const bevelled = isBevelled(look.box);
+    const ink = bevelled ? this.#drawSunken(painter, mark) : this.#drawFlat(painter, mark, radius);
+    if (this.value) drawGlyph(painter, this.glyph, mark, ink, look);
+    drawOwnLabel(this, painter, text, { align: 'left' });
+    if (!this.focusVisible) return;
+    const { width, height } = measureOwnLabel(this);
+    if (look.focusBox === 'dotted' && width > 0) {
+      const label = { x: text.x, y: (area.height - height) / 2, width: Math.min(width, text.width), height };
+      const around = insetRect(label, { left: -2, right: -2, top: -1, bottom: -1 });
+      // A dotted box keeps inside anything large, so it is given that much more.
+      drawFocus(painter, Math.min(around.width, around.height) > 20 ? insetRect(around, -3) : around, look);
+    } else {
+      drawFocus(painter, look.focusBox === 'dotted' ? insetRect(mark, -2) : mark, look, radius);
+    }
+  }
+
+  get #side(): number {
+    return 2 * Math.round(0.6 * this.look.labelSize);
+  }
+
+  get #mark(): Rect {
+    const side = snap(this.#side, this.scale);
+    return { x: 0, y: snap((this.area.height - side) / 2, this.scale), width: side, height: side };
+  }
+
+  /** Returns the colour for the glyph. */
+  #drawFlat(painter: Painter, mark: Rect, radius: number): string {
+    const { look, value, hovered, interactive } = this;
+    const on = interactive ? look.accentColor : look.disabledColor;
+    const color = this.shade(value ? on : look.color, hovered, this.down);
+    const outline = hovered ? mixColors(look.outlineColor, look.textColor, 0.4) : look.outlineColor;
+    const state = { color, borderColor: value ? color : outline, disabled: !interactive && !value };
+    drawBox(painter, this.glyph === 'radio' ? 'rounded' : look.box, mark, state, { ...look, radius });
+    return interactive ? textColorOn(on, look) : look.color;
+  }
+
+  /** Returns the colour for the glyph. */
+  #drawSunken(painter: Painter, mark: Rect): string {
+    const { look, interactive } = this;
+    const color = this.down || !interactive ? look.windowColor : this.shade(look.color, this.hovered, false);
+    if (this.glyph === 'check') {
+      drawBox(painter, look.box, mark, { color, disabled: !interactive }, look);
+    } else {
+      const grey = (step: number): string => rampColor(look.windowColor, step);
+      const fit = { viewBox: { x: 0, y: 0, width: 16, height: 16 }, into: mark };
+      painter.fillRoundRect(mark, mark.width, grey(23));
+      painter.fillRoundRect(insetRect(mark, 1), mark.width, grey(18));
+      painter.fillRoundRect(insetRect(mark, 2), mark.width, color);
+      painter.strokePath(SHADED_ARCS[0], grey(11), fit);
+      painter.strokePath(SHADED_ARCS[1], grey(interactive ? 3 : 13), fit);
+    }
+    return interactive ? textColorOn(color, look) : look.disabledColor;
+  }
+}

@@ -1,0 +1,138 @@
+import type { KeyInput, PointerInput, ShortcutInput, WidgetEvent } from '../../engine/events.js';
+import { containsPoint } from '../../engine/geometry.js';
+import { mnemonicOf } from '../../engine/label-content.js';
+import { checkShortcut, matchesMnemonic, matchesShortcut } from '../../engine/shortcut.js';
+import type { WidgetOptions } from '../../engine/widget.js';
+import { Control } from '../control.js';
+
+export interface PressableOptions extends WidgetOptions {
+  /** Such as `'Mod+S'`. It works wherever the focus is. */
+  readonly shortcut?: string;
+}
+
+/** Whether a key comes with no modifier. */
+export function isBare({ ctrl, alt, meta, shift }: KeyInput | ShortcutInput): boolean {
+  return !ctrl && !alt && !meta && !shift;
+}
+
+/** What all buttons share: a click, a tap, Space, the mnemonic and the shortcut each activate one. */
+export abstract class Pressable<Events extends object = object> extends Control<Events> {
+  #shortcut: string | undefined;
+  #heldBy: 'pointer' | 'key' | undefined;
+  #down = false;
+
+  constructor(options: PressableOptions = {}) {
+    super(options);
+    this.#shortcut = checkShortcut(options.shortcut);
+  }
+
+  get shortcut(): string | undefined {
+    return this.#shortcut;
+  }
+
+  set shortcut(shortcut: string | undefined) {
+    this.#shortcut = checkShortcut(shortcut);
+  }
+
+  /** Whether it is held down now. A pointer that has been dragged off does not hold it. */
+  protected get down(): boolean {
+    return this.#down;
+  }
+
+  /** Does what the button is for. */
+  protected abstract activate(): void;
+
+  /** @internal */
+  protected takeFocus(): void {
+    if (this.focusable) this.app?.focus(this);
+  }
+
+  /** Called when `down` has changed. @internal */
+  protected downChanged(): void {}
+
+  /** Called when a press ends on the button. @internal */
+  protected released(): void {
+    this.activate();
+  }
+
+  /** Whether a key that is held activates it over and over. @internal */
+  protected get repeats(): boolean {
+    return false;
+  }
+
+  /** Activates it for a key that acts as it goes down, and takes the key. @internal */
+  protected strike(event: KeyInput | ShortcutInput): true {
+    if (!event.repeat || this.repeats) this.activate();
+    return true;
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    super.handle(event);
+    switch (event.type) {
+      case 'pointerdown':
+      case 'pointermove':
+      case 'pointerup':
+      case 'pointercancel':
+        return this.#point(event);
+      case 'keydown':
+      case 'keyup':
+        return this.#key(event);
+      case 'shortcut':
+        if (this.#shortcut !== undefined && matchesShortcut(this.#shortcut, event)) return this.strike(event);
+        if (!matchesMnemonic(mnemonicOf(this.label), event)) return false;
+        this.takeFocus();
+        return this.strike(event);
+      case 'blur':
+        if (this.#heldBy === 'key') this.#end(false);
+        return false;
+      case 'unmount':
+        this.#end(false);
+        return false;
+      default:
+        return false;
+    }
+  }
+
+  #point(event: PointerInput): boolean {
+    if (event.type === 'pointerdown' && event.button === 'left') {
+      this.takeFocus();
+      this.#heldBy = 'pointer';
+    }
+    if (this.#heldBy !== 'pointer') return false;
+    const inside = containsPoint(this.area, event);
+    if (event.type === 'pointerup' || event.type === 'pointercancel') {
+      this.#end(inside && event.type === 'pointerup');
+    } else {
+      this.#setDown(inside);
+    }
+    return true;
+  }
+
+  #key(event: KeyInput): boolean {
+    if (event.type === 'keyup') {
+      if (event.key !== ' ' || this.#heldBy !== 'key') return false;
+      this.#end(true);
+    } else if (event.key === 'Escape' && this.#heldBy) {
+      this.#end(false);
+    } else if (event.key !== ' ' || !isBare(event)) {
+      return false;
+    } else if (!this.#heldBy && !event.repeat) {
+      this.#heldBy = 'key';
+      this.#setDown(true);
+    }
+    return true;
+  }
+
+  #end(completed: boolean): void {
+    this.#heldBy = undefined;
+    this.#setDown(false);
+    if (completed) this.released();
+  }
+
+  #setDown(down: boolean): void {
+    if (down === this.#down) return;
+    this.#down = down;
+    this.damage();
+    this.downChanged();
+  }
+}

@@ -1,0 +1,152 @@
+import { checkArray, checkChoice, checkIndex, wrong } from '../../engine/check.js';
+import type { WidgetEvent } from '../../engine/events.js';
+import { checkLabel, mnemonicOf, type LabelContent } from '../../engine/label-content.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import { matchesMnemonic } from '../../engine/shortcut.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { Widget, type WidgetOptions } from '../../engine/widget.js';
+import { drawOwnLabel, measureOwnLabel } from '../labels/draw-label.js';
+import { FOCUS_REACH } from '../theme/boxes.js';
+import { RadioButton, type RadioOwner } from './radio-button.js';
+
+export interface RadioGroupOptions extends WidgetOptions {
+  /** A label for each choice. */
+  readonly options?: readonly LabelContent[];
+  /** In place of `options`: buttons of your own. */
+  readonly children?: readonly RadioButton[];
+  /** The index of the one that is on. */
+  readonly value?: number;
+  /** Default `'vertical'`. */
+  readonly orientation?: 'horizontal' | 'vertical';
+}
+
+export interface RadioGroupEvents {
+  change: { readonly value: number };
+}
+
+const GAP = { vertical: 4, horizontal: 16, heading: 4 };
+
+function buttonsOf({ options, children }: RadioGroupOptions): readonly RadioButton[] {
+  if (options && children) throw new TypeError('Give a RadioGroup options or children, not both');
+  if (options !== undefined) {
+    return checkArray('options', options).map(
+      (label) => new RadioButton({ label: checkLabel('options', label) }),
+    );
+  }
+  for (const child of checkArray<unknown>('children', children ?? [])) {
+    if (!(child instanceof RadioButton)) throw wrong('children', 'RadioButtons', child);
+  }
+  return children ?? [];
+}
+
+/** Radio buttons in a column or a row, beneath the group's label. It is one Tab stop; the arrows choose. */
+export class RadioGroup extends Widget<RadioGroupEvents> {
+  static override readonly styleName: string = 'RadioGroup';
+
+  readonly orientation: 'horizontal' | 'vertical';
+
+  constructor(options: RadioGroupOptions = {}) {
+    super(options);
+    const { orientation = 'vertical' } = options;
+    this.orientation = checkChoice('orientation', orientation, ['horizontal', 'vertical']);
+    this.overflow = FOCUS_REACH;
+    const buttons = buttonsOf(options);
+    if (options.value !== undefined) checkIndex('value', options.value, buttons.length);
+    for (const button of buttons) {
+      this.addChild(button);
+      button.owner = this.#owner;
+    }
+    this.value = options.value ?? this.value;
+    this.#placeTabStop();
+  }
+
+  get buttons(): RadioButton[] {
+    return this.children.filter((child) => child instanceof RadioButton);
+  }
+
+  /** The index of the button that is on. */
+  get value(): number | undefined {
+    const index = this.buttons.findIndex((button) => button.value);
+    return index < 0 ? undefined : index;
+  }
+
+  set value(value: number | undefined) {
+    const { buttons } = this;
+    if (value !== undefined) checkIndex('value', value, buttons.length);
+    for (const [index, button] of buttons.entries()) button.value = index === value;
+  }
+
+  protected override removeChild(child: Widget): void {
+    super.removeChild(child);
+    if (!(child instanceof RadioButton)) return;
+    child.owner = undefined;
+    child['focusable'] = true;
+  }
+
+  protected override measure(): SizeHint {
+    const hints = this.#shown.map((button) => button.sizeHint);
+    const gaps = GAP[this.orientation] * Math.max(0, hints.length - 1);
+    const extent = (side: 'width' | 'height', along: boolean): number =>
+      hints.reduce((all, hint) => (along ? all + hint[side] : Math.max(all, hint[side])), along ? gaps : 0);
+    const isRow = this.orientation === 'horizontal';
+    return {
+      width: Math.max(measureOwnLabel(this).width, extent('width', isRow)),
+      height: this.#headingHeight + extent('height', !isRow),
+    };
+  }
+
+  protected override layout(): void {
+    let [x, y] = [0, this.#headingHeight];
+    for (const button of this.#shown) {
+      const { width, height } = button.sizeHint;
+      button.bounds = { x, y, width: Math.max(0, Math.min(width, this.area.width - x)), height };
+      if (this.orientation === 'horizontal') x += width + GAP.horizontal;
+      else y += height + GAP.vertical;
+    }
+    this.#placeTabStop();
+  }
+
+  protected override draw(painter: Painter): void {
+    const height = this.#headingHeight - GAP.heading;
+    if (height > 0) drawOwnLabel(this, painter, { ...this.area, height }, { align: 'left' });
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    if (event.type !== 'shortcut' || !matchesMnemonic(mnemonicOf(this.label), event)) return false;
+    const stop = this.#tabStop;
+    return stop !== undefined && this.app?.focus(stop) === true;
+  }
+
+  protected override describe(): Description {
+    return { role: 'radiogroup', orientation: this.orientation };
+  }
+
+  readonly #owner: RadioOwner = {
+    changed: () => {
+      this.#placeTabStop();
+    },
+    chosen: (button) => {
+      this.emit('change', { value: this.buttons.indexOf(button) });
+    },
+  };
+
+  get #shown(): RadioButton[] {
+    return this.buttons.filter((button) => button.visible);
+  }
+
+  get #headingHeight(): number {
+    const { width, height } = measureOwnLabel(this);
+    return width > 0 ? height + GAP.heading : 0;
+  }
+
+  get #tabStop(): RadioButton | undefined {
+    const open = this.#shown.filter((button) => button.enabled);
+    return open.find((button) => button.focused) ?? open.find((button) => button.value) ?? open[0];
+  }
+
+  #placeTabStop(): void {
+    const stop = this.#tabStop;
+    for (const button of this.buttons) button['focusable'] = button === stop;
+  }
+}

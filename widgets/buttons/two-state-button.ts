@@ -1,0 +1,40 @@
+import { checkBoolean } from '../../engine/check.js';
+import { Pressable, type PressableOptions } from './pressable.js';
+
+export interface TwoStateOptions extends PressableOptions {
+  readonly value?: boolean;
+}
+
+export interface TwoStateEvents {
+  change: { readonly value: boolean };
+}
+
+/** A button that is on or off. */
+export abstract class TwoStateButton extends Pressable<TwoStateEvents> {
+  #value: boolean;
+
+  constructor(options: TwoStateOptions = {}) {
+    super(options);
+    this.#value = checkBoolean('value', options.value ?? false);
+  }
+
+  get value(): boolean {
+    return this.#value;
+  }
+
+  set value(value: boolean) {
+    if (checkBoolean('value', value) === this.#value) return;
+    this.#value = value;
+    this.valueChanged();
+  }
+
+  /** @internal */
+  protected valueChanged(): void {
+    this.damage();
+  }
+
+  protected activate(): void {
+    this.value = !this.#value;
+    this.emit('change', { value: this.#value });
+  }
+}
