@@ -22,6 +22,14 @@ import type { Widget } from './widget.js';
 /** Fewer children than this are simply tried one by one. */
 const GRID_FROM = 48;
 
+/** How a layout hears, at once and mounted or not, of what others do to it and to its children. */
+export interface NodeObserver {
+  resized(before: Rect): void;
+  childChanged(child: Widget, change: ChildChange): void;
+}
+
+export type ChildChange = 'added' | 'removed' | 'placed' | 'look';
+
 /** The engine's side of a widget: its place in the tree and on the surface. */
 export class SceneNode {
   readonly widget: Widget;
@@ -38,6 +46,7 @@ export class SceneNode {
   hidesMnemonic = false;
   theme: Theme | undefined;
   sizeHint: SizeHint | undefined;
+  observer: NodeObserver | undefined;
   bounds: Rect = EMPTY_RECT;
   overflow: Insets = toInsets(0);
   /** `bounds` in device pixels from the parent's origin. */
@@ -112,6 +121,12 @@ export class SceneNode {
     this.damage();
     const resized = (a: Rect, b: Rect): boolean => a.width !== b.width || a.height !== b.height;
     if (resized(before.bounds, bounds) || resized(before.frame, this.frame)) this.stage?.queueLayout(this);
+    if (resized(before.bounds, bounds)) this.observer?.resized(before.bounds);
+    this.tellParent('placed');
+  }
+
+  tellParent(change: ChildChange): void {
+    this.parent?.observer?.childChanged(this.widget, change);
   }
 
   /** Changes the geometry of a node whose pixels the caller takes care of. */
@@ -148,6 +163,7 @@ export class SceneNode {
     this.children.splice(index, 0, child);
     this.#grid = undefined;
     child.parent = this;
+    child.tellParent('added');
     if (this.stage) child.mount(this.stage);
     this.invalidateMeasure();
   }
@@ -159,6 +175,7 @@ export class SceneNode {
     this.children.splice(this.children.lastIndexOf(child), 1);
     this.#grid = undefined;
     child.parent = undefined;
+    this.observer?.childChanged(child.widget, 'removed');
     this.invalidateMeasure();
   }
 
@@ -212,6 +229,7 @@ export class SceneNode {
   invalidateLook(): void {
     this.damage();
     this.invalidateMeasure();
+    this.tellParent('look');
   }
 
   /** Returns whether the widget took the event. One whose handler throws has taken it. */

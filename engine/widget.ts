@@ -116,8 +116,9 @@ export class Widget<Events extends object = object> {
 
   set labelAlign(align: LabelAlign | undefined) {
     if (checkLabelAlign('labelAlign', align) === this.#labelAlign) return;
-    this[NODE].invalidateLook();
+    this[NODE].stage?.checkNotPainting();
     this.#labelAlign = align;
+    this[NODE].invalidateLook();
   }
 
   /** The label as plain text, which is what a screen reader says. */
@@ -146,6 +147,7 @@ export class Widget<Events extends object = object> {
     node.visible = visible;
     node.damage();
     node.parent?.invalidateMeasure();
+    node.tellParent('look');
     if (visible) node.stage?.treeChanged();
     else node.stage?.release(node);
   }
@@ -160,6 +162,7 @@ export class Widget<Events extends object = object> {
     if (checkBoolean('enabled', enabled) === node.enabled) return;
     node.damage();
     node.enabled = enabled;
+    node.tellParent('look');
     if (enabled) node.stage?.treeChanged();
     else node.stage?.release(node);
   }

@@ -76,6 +76,11 @@ export type { AppInput, ShortcutInput } from '../engine/events.js';
 export type { InputHandler } from '../engine/unclaimed-input.js';
 
 // Layout
+export { Container, type ContainerOptions } from '../widgets/layout/container.js';
+export type { Layout } from '../widgets/layout/layout.js';
+export { Hbox, Vbox, type Box, type BoxAlign, type BoxOptions } from '../widgets/layout/box.js';
+export { Glue, type GlueOptions } from '../widgets/layout/glue.js';
+export { Group, type GroupOptions } from '../widgets/layout/group.js';
 
 // Buttons
 export { Button, type ButtonEvents, type ButtonOptions } from '../widgets/buttons/button.js';

@@ -1,0 +1,175 @@
+import { checkChoice, checkNumber } from '../../engine/check.js';
+import { clamp, rectFromDevice, rectToDevice, toDevice, toInsets, type Insets } from '../../engine/geometry.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import type { Widget } from '../../engine/widget.js';
+import { addInsets, padHint, pixelsFor } from './cell.js';
+import { Container, type ContainerOptions } from './container.js';
+import { distribute, sum, type Span } from './distribute.js';
+import { checkPadding } from './layout.js';
+import { labelRoom } from './outside-labels.js';
+
+export type BoxAlign = 'start' | 'center' | 'end' | 'fill';
+
+export interface BoxOptions extends ContainerOptions {
+  /** Between neighbours. Default 8. */
+  readonly gap?: number;
+  /** Around them all. Default 0. */
+  readonly padding?: number | Insets;
+  /** Where a child that does not stretch across the box goes. Default: `'fill'` in a Vbox, `'center'` in an Hbox. */
+  readonly align?: BoxAlign;
+}
+
+const ALIGNS: readonly BoxAlign[] = ['start', 'center', 'end', 'fill'];
+
+/** A span that includes the room for a label before and after the child. */
+interface Track extends Span {
+  readonly before: number;
+  readonly after: number;
+}
+
+interface Item {
+  readonly child: Widget;
+  readonly along: Track;
+  readonly across: Track;
+}
+
+function largest(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, value), 0);
+}
+
+/** What `Hbox` and `Vbox` share: children in a line, sized by their `sizeHint`. */
+export abstract class Box extends Container {
+  readonly orientation: 'horizontal' | 'vertical';
+  #gap: number;
+  #padding: Insets;
+  #align: BoxAlign;
+
+  protected constructor(orientation: 'horizontal' | 'vertical', options: BoxOptions) {
+    super(options);
+    const { gap = 8, padding = 0, align = orientation === 'vertical' ? 'fill' : 'center' } = options;
+    this.orientation = orientation;
+    this.#gap = checkNumber('gap', gap, 0);
+    this.#padding = checkPadding(padding);
+    this.#align = checkChoice('align', align, ALIGNS);
+    this.addAll(options.children);
+  }
+
+  get gap(): number {
+    return this.#gap;
+  }
+
+  set gap(gap: number) {
+    this.#gap = checkNumber('gap', gap, 0);
+    this.invalidateMeasure();
+  }
+
+  get padding(): Insets {
+    return this.#padding;
+  }
+
+  set padding(padding: number | Insets) {
+    this.#padding = checkPadding(padding);
+    this.invalidateMeasure();
+  }
+
+  get align(): BoxAlign {
+    return this.#align;
+  }
+
+  set align(align: BoxAlign) {
+    this.#align = checkChoice('align', align, ALIGNS);
+    this.invalidateLayout();
+  }
+
+  protected override get insets(): Insets {
+    const { scale } = this;
+    const whole = (side: keyof Insets): number => toDevice(this.#padding[side], scale) / scale;
+    const padding = { left: whole('left'), top: whole('top'), right: whole('right'), bottom: whole('bottom') };
+    return addInsets(super.insets, padding);
+  }
+
+  protected override measure(): SizeHint {
+    const items = this.#items();
+    const gaps = this.#gaps(items);
+    const along = {
+      natural: sum(items.map((item) => item.along.natural)) + gaps,
+      min: sum(items.map((item) => item.along.min)) + gaps,
+      stretch: largest(items.map((item) => item.along.stretch)),
+    };
+    const across = {
+      natural: largest(items.map((item) => item.across.natural)),
+      min: largest(items.map((item) => item.across.min)),
+      stretch: largest(items.map((item) => item.across.stretch)),
+    };
+    const [x, y] = this.orientation === 'horizontal' ? [along, across] : [across, along];
+    const { scale } = this;
+    const size = { width: x.natural / scale, height: y.natural / scale };
+    const least = { minWidth: x.min / scale, minHeight: y.min / scale };
+    return padHint({ ...size, ...least, stretchX: x.stretch, stretchY: y.stretch }, this.insets);
+  }
+
+  protected arrange(): void {
+    const { scale } = this;
+    const items = this.#items();
+    const inner = rectToDevice(this.inner, scale);
+    const horizontal = this.orientation === 'horizontal';
+    const [length, breadth] = horizontal ? [inner.width, inner.height] : [inner.height, inner.width];
+    const spans = items.map((item) => item.along);
+    const lengths = distribute(spans, length - this.#gaps(items));
+    let start = 0;
+    for (const [index, { child, along, across }] of items.entries()) {
+      const fills = this.#align === 'fill' || across.stretch > 0 || across.natural === 0;
+      const thick = fills ? breadth : clamp(breadth, across.min, across.natural);
+      const offset = Math.floor((Math.max(0, breadth - thick) * ALIGNS.indexOf(this.#align)) / 2);
+      const main = [start + along.before, Math.max(0, lengths[index]! - along.before - along.after)] as const;
+      const cross = [offset + across.before, Math.max(0, thick - across.before - across.after)] as const;
+      const [[x, width], [y, height]] = horizontal ? [main, cross] : [cross, main];
+      child.bounds = rectFromDevice({ x: inner.x + x, y: inner.y + y, width, height }, scale);
+      start += lengths[index]! + toDevice(this.#gap, scale);
+    }
+  }
+
+  #gaps(items: readonly Item[]): number {
+    return Math.max(0, items.length - 1) * toDevice(this.#gap, this.scale);
+  }
+
+  #items(): Item[] {
+    const { scale } = this;
+    const pixels = (length: number): number => pixelsFor(length, scale);
+    const track = (natural: number, min: number, stretch: number, ends: number[], label: number): Track => {
+      const [before = 0, after = 0] = ends.map(pixels);
+      const whole = (length: number): number => Math.max(pixels(length) + before + after, pixels(label));
+      return { natural: whole(natural), min: whole(min), stretch, before, after };
+    };
+    const vertical = this.orientation === 'vertical';
+    const shown = this.children.filter((child) => child.visible);
+    const rooms = shown.map(labelRoom);
+    const column = vertical ? largest(rooms.map((room) => room.left)) : 0;
+    return shown.map((child, index) => {
+      const room = rooms[index]!;
+      const hint = padHint(child.sizeHint, toInsets(0));
+      const left = room.left > 0 ? Math.max(room.left, column) : 0;
+      const x = track(hint.width, hint.minWidth, hint.stretchX, [left, room.right], room.width);
+      const y = track(hint.height, hint.minHeight, hint.stretchY, [room.top, room.bottom], room.height);
+      return vertical ? { child, along: y, across: x } : { child, along: x, across: y };
+    });
+  }
+}
+
+/** Children from left to right. */
+export class Hbox extends Box {
+  static override readonly styleName: string = 'Hbox';
+
+  constructor(options: BoxOptions = {}) {
+    super('horizontal', options);
+  }
+}
+
+/** Children from top to bottom. Those with an `'outside-left'` label line up, as in a form. */
+export class Vbox extends Box {
+  static override readonly styleName: string = 'Vbox';
+
+  constructor(options: BoxOptions = {}) {
+    super('vertical', options);
+  }
+}

@@ -1,0 +1,43 @@
+import { insetRect, type Insets, type Rect } from '../../engine/geometry.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import type { Widget } from '../../engine/widget.js';
+import { labelRoom } from './outside-labels.js';
+
+export type FullHint = Required<SizeHint>;
+
+export const NO_SIZE: FullHint = { width: 0, height: 0, minWidth: 0, minHeight: 0, stretchX: 0, stretchY: 0 };
+
+/** The device pixels that hold `length`. Rounding up keeps text that just fits from ending in `…`. */
+export function pixelsFor(length: number, scale: number): number {
+  return Math.max(0, Math.ceil(length * scale - 1e-6));
+}
+
+/** `hint` with its defaults filled in and room around it. */
+export function padHint(hint: SizeHint, { left, top, right, bottom }: Insets): FullHint {
+  const { width, height, minWidth = width, minHeight = height, stretchX = 0, stretchY = 0 } = hint;
+  return {
+    width: width + left + right,
+    height: height + top + bottom,
+    minWidth: Math.min(minWidth, width) + left + right,
+    minHeight: Math.min(minHeight, height) + top + bottom,
+    stretchX,
+    stretchY,
+  };
+}
+
+export function addInsets(a: Insets, b: Insets): Insets {
+  return { left: a.left + b.left, top: a.top + b.top, right: a.right + b.right, bottom: a.bottom + b.bottom };
+}
+
+/** What a child and its outside label need together. */
+export function cellHint(child: Widget | undefined): FullHint {
+  if (!child?.visible) return NO_SIZE;
+  const room = labelRoom(child);
+  const hint = padHint(child.sizeHint, room);
+  return { ...hint, width: Math.max(hint.width, room.width), height: Math.max(hint.height, room.height) };
+}
+
+/** Gives `child` all of `cell` that its outside label leaves. */
+export function fillCell(child: Widget | undefined, cell: Rect): void {
+  if (child) child.bounds = insetRect(cell, labelRoom(child));
+}

@@ -1,0 +1,49 @@
+import { checkNumber } from '../../engine/check.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { Widget, type WidgetOptions } from '../../engine/widget.js';
+import { Vbox } from './box.js';
+
+export interface GlueOptions extends WidgetOptions {
+  /** Its natural length along the box. Default 0. */
+  readonly size?: number;
+  /** Its share of spare room. Default: 1, or 0 if it has a `size`. */
+  readonly stretch?: number;
+}
+
+/** Empty room in an `Hbox` or a `Vbox`. */
+export class Glue extends Widget {
+  static override readonly styleName: string = 'Glue';
+
+  #size: number;
+  #stretch: number;
+
+  constructor(options: GlueOptions = {}) {
+    super(options);
+    this.#size = checkNumber('size', options.size ?? 0, 0);
+    this.#stretch = checkNumber('stretch', options.stretch ?? Number(options.size === undefined), 0);
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  set size(size: number) {
+    this.#size = checkNumber('size', size, 0);
+    this.invalidateMeasure();
+  }
+
+  get stretch(): number {
+    return this.#stretch;
+  }
+
+  set stretch(stretch: number) {
+    this.#stretch = checkNumber('stretch', stretch, 0);
+    this.invalidateMeasure();
+  }
+
+  protected override measure(): SizeHint {
+    return this.parent instanceof Vbox
+      ? { width: 0, height: this.#size, stretchY: this.#stretch }
+      : { width: this.#size, height: 0, stretchX: this.#stretch };
+  }
+}

@@ -1,0 +1,107 @@
+import { wrong } from '../../engine/check.js';
+import { EMPTY_RECT, isEmpty, union, type Rect, type Size } from '../../engine/geometry.js';
+import type { ChildChange } from '../../engine/scene-node.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { NODE, type Widget } from '../../engine/widget.js';
+import { Container, type ContainerOptions } from './container.js';
+
+export interface GroupOptions extends ContainerOptions {
+  /** What takes up a change of size: a child, or `'self'` to scale everything. Without one, children stay put. */
+  readonly resizable?: Widget | 'self' | undefined;
+}
+
+/** The arrangement that every resize starts from, so that rounding never adds up. */
+interface Design {
+  readonly size: Size;
+  readonly places: ReadonlyMap<Widget, Rect>;
+}
+
+/** Where an edge goes when the span from `start` grows by `growth`. The span shrinks to nothing and no further. */
+function moveEdge(edge: number, start: number, length: number, growth: number): number {
+  const change = Math.max(growth, -length);
+  if (edge <= start || change === 0) return edge;
+  if (edge >= start + length) return edge + change;
+  const moved = start + Math.floor(((edge - start) * (length + change)) / length + 0.5);
+  return Math.min(moved, start + length + change);
+}
+
+/** Children at the `bounds` that they were given, which follow the group's size by FLTK's `resizable` rule. */
+export class Group extends Container {
+  static override readonly styleName: string = 'Group';
+
+  #resizable: Widget | 'self' | undefined;
+  #design: Design | undefined;
+  #isResizing = false;
+  readonly #givenSize: Size | undefined;
+
+  constructor(options: GroupOptions = {}) {
+    super(options);
+    this.#givenSize = options.bounds && this[NODE].bounds;
+    this.addAll(options.children);
+    this.resizable = options.resizable;
+  }
+
+  get resizable(): Widget | 'self' | undefined {
+    return this.#resizable;
+  }
+
+  set resizable(resizable: Widget | 'self' | undefined) {
+    if (resizable !== undefined && resizable !== 'self' && !this.children.includes(resizable))
+      throw wrong('resizable', "a child of the group, 'self' or undefined", resizable);
+    if (resizable === this.#resizable) return;
+    this.#resizable = resizable;
+    this.#design = undefined;
+    this.invalidateMeasure();
+  }
+
+  protected override measure(): SizeHint {
+    const { width, height } = this.#givenSize ?? this.#extent();
+    if (!this.#resizable) return { width, height };
+    const give = this.#resizable === 'self' ? { width, height } : this.#designed(this.#resizable);
+    const [minWidth, minHeight] = [Math.max(0, width - give.width), Math.max(0, height - give.height)];
+    return { width, height, minWidth, minHeight, stretchX: 1, stretchY: 1 };
+  }
+
+  /** The children have moved already, in `resized`. */
+  protected arrange(): void {}
+
+  /** @internal */
+  protected override resized(before: Rect): void {
+    if (!this.#resizable) return;
+    const { size, places } = (this.#design ??= {
+      size: isEmpty(before) ? this.#extent() : before,
+      places: new Map(this.children.map((child) => [child, child[NODE].bounds])),
+    });
+    const span = this.#resizable === 'self' ? { ...size, x: 0, y: 0 } : places.get(this.#resizable)!;
+    const now = this[NODE].bounds;
+    const moveX = (edge: number): number => moveEdge(edge, span.x, span.width, now.width - size.width);
+    const moveY = (edge: number): number => moveEdge(edge, span.y, span.height, now.height - size.height);
+    this.#isResizing = true;
+    try {
+      for (const [child, place] of places) {
+        const [x, y] = [moveX(place.x), moveY(place.y)];
+        const [right, bottom] = [moveX(place.x + place.width), moveY(place.y + place.height)];
+        child.bounds = { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
+      }
+    } finally {
+      this.#isResizing = false;
+    }
+  }
+
+  /** @internal */
+  protected override childChanged(child: Widget, change: ChildChange): void {
+    if (change === 'look' || this.#isResizing) return;
+    if (change === 'removed' && child === this.#resizable) this.#resizable = undefined;
+    this.#design = undefined;
+    if (!this.#givenSize) this.invalidateMeasure();
+  }
+
+  #designed(child: Widget): Rect {
+    return this.#design?.places.get(child) ?? child[NODE].bounds;
+  }
+
+  #extent(): Size {
+    const { x, y, width, height } = this.children.map((child) => this.#designed(child)).reduce(union, EMPTY_RECT);
+    return { width: x + width, height: y + height };
+  }
+}

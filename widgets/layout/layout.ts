@@ -1,0 +1,94 @@
+import { checkNumber, checkObject } from '../../engine/check.js';
+import type { WidgetEvent } from '../../engine/events.js';
+import { insetRect, toInsets, type Insets, type Rect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { ChildChange } from '../../engine/scene-node.js';
+import type { Description } from '../../engine/semantics.js';
+import type { StyleInit } from '../../engine/style-values.js';
+import { NODE, Widget, type WidgetOptions } from '../../engine/widget.js';
+import { boxInsets, drawBox, FOCUS_REACH, isOpaqueBox } from '../theme/boxes.js';
+import { OutsideLabels } from './outside-labels.js';
+
+/** @internal */
+export function checkPadding(padding: number | Insets): Insets {
+  if (typeof padding === 'number') return toInsets(checkNumber('padding', padding, 0));
+  checkObject('padding', padding);
+  const side = (name: keyof Insets): number => checkNumber(`padding.${name}`, padding[name], 0);
+  return { left: side('left'), top: side('top'), right: side('right'), bottom: side('bottom') };
+}
+
+/** A widget that places others. It draws its style's box and their outside labels, and lets their focus rings show. */
+export abstract class Layout<Events extends object = object> extends Widget<Events> {
+  static override readonly styleName: string = 'Layout';
+  static override readonly defaultStyle = (): StyleInit => ({ box: 'none' });
+
+  readonly #labels: OutsideLabels = new OutsideLabels(this);
+
+  constructor(options: WidgetOptions = {}) {
+    super(options);
+    this.overflow = FOCUS_REACH;
+    this[NODE].observer = {
+      resized: (before) => {
+        this.resized(before);
+      },
+      childChanged: (child, change) => {
+        this.#labels.reset(child);
+        if (change === 'added' || change === 'placed') this.#admitOverflow(child[NODE].overflow);
+        this.childChanged(child, change);
+      },
+    };
+  }
+
+  /** Sets the children's `bounds`. */
+  protected abstract arrange(): void;
+
+  /** Called at once, mounted or not. @internal */
+  protected resized(_before: Rect): void {}
+
+  /** Called at once, mounted or not. @internal */
+  protected childChanged(_child: Widget, _change: ChildChange): void {}
+
+  /** What the edges of the style's box take. */
+  protected get insets(): Insets {
+    return boxInsets(this.look.box, this.look, this.scale);
+  }
+
+  /** `area` less `insets`. */
+  protected get inner(): Rect {
+    return insetRect(this.area, this.insets);
+  }
+
+  protected override get opaque(): boolean {
+    return isOpaqueBox(this.look.box, this.look.color);
+  }
+
+  protected override layout(): void {
+    this.arrange();
+    this.#labels.update();
+  }
+
+  protected override draw(painter: Painter): void {
+    const { look } = this;
+    this.drawBackground(painter);
+    this.#labels.draw(painter, look.box === 'none' ? look.windowColor : look.color);
+  }
+
+  /** Paints what lies under the children and their labels. */
+  protected drawBackground(painter: Painter): void {
+    const { look } = this;
+    drawBox(painter, look.box, this.area, { color: look.color, disabled: !this.interactive }, look);
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    return event.type === 'shortcut' && this.#labels.takeShortcut(event);
+  }
+
+  protected override describe(): Description | undefined {
+    return this.name === '' ? undefined : { role: 'group' };
+  }
+
+  #admitOverflow({ left, top, right, bottom }: Insets): void {
+    const reach = Math.max(left, top, right, bottom);
+    if (reach > this.overflow.left) this.overflow = reach;
+  }
+}
