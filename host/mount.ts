@@ -44,7 +44,6 @@ export class PageApp extends App {
         this.reducedMotion = reducedMotion;
       }),
       lendStyles(canvas, { 'touch-action': 'none', outline: 'none', cursor: canvas.style.cursor }),
-      watchPointer(canvas, () => sizes.contentOrigin, stage.dispatch.bind(stage)),
       watchKeys(canvas, {
         key: (input) => stage.dispatch(input),
         activate(entry) {
@@ -57,6 +56,7 @@ export class PageApp extends App {
           stage.setAltHeld(false);
         },
       }),
+      watchPointer(canvas, () => sizes.contentOrigin, stage.dispatch.bind(stage)),
     ];
     const { width, height, scale } = sizes.measure();
     stage.resize(width, height, scale);

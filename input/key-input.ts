@@ -1,6 +1,7 @@
 import type { Undo } from '../engine/clock.js';
 import type { KeyInput } from '../engine/events.js';
-import { listen, modifiersOf } from './dom-listeners.js';
+import { listen } from './dom-listeners.js';
+import { streamKeys } from './key-stream.js';
 
 export interface KeyTarget {
   /** Returns whether a widget took the key. */
@@ -15,14 +16,9 @@ export function watchKeys(canvas: HTMLCanvasElement, target: KeyTarget): Undo {
   const hadTabIndex = canvas.hasAttribute('tabindex');
   if (!hadTabIndex) canvas.tabIndex = 0;
   let tabbing: 'forwards' | 'backwards' | undefined;
-  const send = (type: KeyInput['type'], event: KeyboardEvent): void => {
-    const { key, code, repeat } = event;
-    // Windows reports AltGr as Control and Alt, but what it types is plain text.
-    const altGraph = event.getModifierState('AltGraph') && { ctrl: false, alt: false };
-    if (target.key({ type, key, code, repeat, ...modifiersOf(event), ...altGraph })) event.preventDefault();
-  };
 
   const undos = [
+    streamKeys(canvas, (input) => target.key(input)),
     listen(canvas.ownerDocument, {
       keydown(event) {
         tabbing = event.key === 'Tab' ? (event.shiftKey ? 'backwards' : 'forwards') : undefined;
@@ -31,12 +27,6 @@ export function watchKeys(canvas: HTMLCanvasElement, target: KeyTarget): Undo {
       pointerdown: () => (tabbing = undefined),
     }),
     listen(canvas, {
-      keydown(event) {
-        send('keydown', event);
-      },
-      keyup(event) {
-        send('keyup', event);
-      },
       focus() {
         target.activate(tabbing);
       },

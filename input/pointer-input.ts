@@ -21,12 +21,22 @@ export function watchPointer(
     const { x, y } = contentOrigin();
     return { x: event.offsetX - x, y: event.offsetY - y };
   };
+  /** Whether the app has a use for the press that the page would open its own menu for. */
+  let keepsMenu = false;
   const send = (type: PointerInput['type'], event: PointerEvent): void => {
     const button = BUTTONS[event.button]?.[0];
     if (!event.isPrimary || (!button && (type === 'pointerdown' || type === 'pointerup'))) return;
     const pointerType =
       event.pointerType === 'touch' || event.pointerType === 'pen' ? event.pointerType : 'mouse';
-    dispatch({ type, pointerType, button, count: 0, ...positionOf(event), ...modifiersOf(event) });
+    const taken = dispatch({
+      type,
+      pointerType,
+      button,
+      count: 0,
+      ...positionOf(event),
+      ...modifiersOf(event),
+    });
+    if (type === 'pointerdown') keepsMenu = taken || pointerType === 'touch';
   };
 
   return listen(canvas, {
@@ -52,6 +62,14 @@ export function watchPointer(
     },
     pointerleave(event) {
       if (event.isPrimary) dispatch({ type: 'pointerleave' });
+    },
+    contextmenu(event) {
+      if (keepsMenu) event.preventDefault();
+      keepsMenu = false;
+    },
+    // Some systems open the menu when its key comes up, whatever became of it going down.
+    keydown(event) {
+      keepsMenu = event.defaultPrevented;
     },
     wheel(event) {
       // Firefox gives pixels in place of lines unless the unit is read before the deltas.
