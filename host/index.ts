@@ -143,4 +143,9 @@ export type { TreeBrowserEvents, TreeBrowserOptions } from '../widgets/lists/tre
 export type { ItemSource, TreePath, TreeSource } from '../widgets/lists/tree/tree-source.js';
 
 // Valuators
+export { Valuator, type ValuatorEvents, type ValuatorOptions } from '../widgets/valuators/valuator.js';
+export { Slider, type SliderOptions } from '../widgets/valuators/slider.js';
+export { FillSlider } from '../widgets/valuators/fill-slider.js';
+export { ValueSlider } from '../widgets/valuators/value-slider.js';
+export { Progress, type ProgressOptions } from '../widgets/valuators/progress.js';
 export { Scrollbar, type ScrollbarEvents, type ScrollbarOptions } from '../widgets/valuators/scrollbar.js';

@@ -439,8 +439,8 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
     const model = this[MODEL];
     const { vertical, horizontal } = this[VIEW];
     if (this.look !== this.#measuredWith) {
-      const { color, mutedColor, scrollbarWidth } = (this.#measuredWith = this.look);
-      for (const bar of [vertical, horizontal]) bar.style.assign({ color, mutedColor, scrollbarWidth });
+      this.#measuredWith = this.look;
+      for (const bar of [vertical, horizontal]) bar.takeLook(this.look);
       this.#remeasure();
     }
     model.recount();

@@ -20,8 +20,8 @@ const COUNT_SLICE = 50_000;
 export class ListView<Item> {
   frame: ListFrame = EMPTY_FRAME;
   readonly painted = new PaintedRows<Item>();
-  readonly vertical = new Scrollbar({ orientation: 'vertical', visible: false });
-  readonly horizontal = new Scrollbar({ orientation: 'horizontal', visible: false });
+  readonly vertical = new Scrollbar({ orientation: 'vertical', visible: false, focusable: false });
+  readonly horizontal = new Scrollbar({ orientation: 'horizontal', visible: false, focusable: false });
   scrollLeft = 0;
   contentWidth = 0;
   contentHeight = 0;

@@ -1,12 +1,16 @@
-import { checkChoice, checkNumber, checkPositive } from '../../engine/check.js';
+import { checkBoolean, checkChoice, checkNumber, checkPositive } from '../../engine/check.js';
 import type { Undo } from '../../engine/clock.js';
 import { isOpaque, mixColors } from '../../engine/color.js';
 import type { PointerInput, WidgetEvent } from '../../engine/events.js';
-import { clamp, insetRect, sameRect, snap, type Point, type Rect } from '../../engine/geometry.js';
+import { insetRect, sameRect, snap, type Point, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import type { SizeHint } from '../../engine/size-hint.js';
-import { Widget, type WidgetOptions } from '../../engine/widget.js';
+import type { Look } from '../../engine/style-values.js';
+import type { WidgetOptions } from '../../engine/widget.js';
+import { drawBox, drawFocus, isBevelled } from '../theme/boxes.js';
+import { drawGlyph } from '../theme/glyphs.js';
+import { Valuator, type ValuatorEvents } from './valuator.js';
 
 export interface ScrollbarOptions extends WidgetOptions {
   /** Default `'vertical'`. */
@@ -18,15 +22,22 @@ export interface ScrollbarOptions extends WidgetOptions {
   readonly pageSize?: number;
   /** How far an arrow moves. Default 16. */
   readonly lineSize?: number;
+  /** Whether it is a Tab stop and takes keys. Default true; false for one that is part of another widget. */
+  readonly focusable?: boolean;
 }
 
-export interface ScrollbarEvents {
-  /** The user moved the scrollbar. */
-  readonly change: { readonly value: number };
-}
+export type ScrollbarEvents = ValuatorEvents;
 
 type Part = 'back' | 'pageBack' | 'thumb' | 'pageForward' | 'forward';
 
+const OWNER_FIELDS = [
+  'color',
+  'mutedColor',
+  'scrollbarWidth',
+  'buttonBox',
+  'buttonColor',
+  'textColor',
+] as const;
 const MIN_THUMB = 28;
 const REPEAT_DELAY_MS = 400;
 const REPEAT_MS = 50;
@@ -34,13 +45,11 @@ const ARROW = 'M7 3.5 11 9.5H3Z';
 const ARROW_BOX: Rect = { x: 0, y: 0, width: 14, height: 14 };
 
 /** Two arrows and a thumb in a track. The thumb stays large enough to grab however long the content is. */
-export class Scrollbar extends Widget<ScrollbarEvents> {
+export class Scrollbar extends Valuator {
   static override readonly styleName: string = 'Scrollbar';
 
   protected override dragsByTouch = true;
   readonly orientation: 'horizontal' | 'vertical';
-  #value = 0;
-  #max = 0;
   #pageSize = 1;
   #lineSize = 16;
   #hoveredPart: Part | undefined;
@@ -51,25 +60,16 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
     super(options);
     const { orientation = 'vertical', max = 0, pageSize = 1, lineSize = 16, value = 0 } = options;
     this.orientation = checkChoice('orientation', orientation, ['horizontal', 'vertical']);
+    this.focusable = checkBoolean('focusable', options.focusable ?? true);
+    // Ink that reached over a list's rows would be repainted with every scroll.
+    this.overflow = 0;
     this.lineSize = lineSize;
     this.setRange(value, max, pageSize);
-  }
-
-  get value(): number {
-    return this.#value;
-  }
-
-  set value(value: number) {
-    this.setRange(value, this.#max, this.#pageSize);
   }
 
   /** Whether the user holds the thumb. @internal */
   get dragging(): boolean {
     return this.#press?.part === 'thumb';
-  }
-
-  get max(): number {
-    return this.#max;
   }
 
   get pageSize(): number {
@@ -84,23 +84,22 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
     this.#lineSize = checkPositive('lineSize', lineSize);
   }
 
+  /** Makes the bar match the widget that it scrolls. @internal */
+  takeLook(look: Look): void {
+    this.style.assign(Object.fromEntries(OWNER_FIELDS.map((field) => [field, look[field]])));
+  }
+
   /** Sets all three at once, and repaints only if the thumb moves by a pixel. */
   setRange(value: number, max: number, pageSize: number): void {
-    const next = clamp(checkNumber('value', value), 0, checkNumber('max', max, 0));
-    checkNumber('pageSize', pageSize, 0);
-    const [before, couldMove] = [this.#thumb(), this.#max > 0];
-    [this.#value, this.#max, this.#pageSize] = [next, max, pageSize];
-    const after = this.#thumb();
-    if (couldMove !== max > 0) {
-      this.damage();
-    } else if (!sameRect(before, after)) {
-      this.damage(before);
-      this.damage(after);
-    }
+    this.#set(value, this.min, max, checkNumber('pageSize', pageSize, 0));
+  }
+
+  protected override store(value: number, min: number, max: number): void {
+    this.#set(value, min, max, this.#pageSize);
   }
 
   protected override get opaque(): boolean {
-    return isOpaque(this.look.color);
+    return isOpaque(this.look.color) && isOpaque(this.look.buttonColor);
   }
 
   protected override measure(): SizeHint {
@@ -113,7 +112,11 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
 
   protected override draw(painter: Painter): void {
     const { color, mutedColor } = this.look;
-    const movable = this.#max > 0 && this.interactive;
+    if (isBevelled(this.look.buttonBox)) {
+      this.#drawBevelled(painter);
+      return;
+    }
+    const movable = this.#span > 0 && this.interactive;
     const ink = (part: Part): string => {
       const strength = this.#press?.part === part ? 1 : this.#hoveredPart === part ? 0.8 : 0.5;
       return mixColors(color, mutedColor, movable ? strength : 0.2);
@@ -132,7 +135,8 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
           rotate: turn - (this.#vertical ? 0 : 90),
         });
     }
-    if (this.#max === 0) return;
+    if (this.focusVisible) painter.strokeRoundRect(this.area, this.look.radius, this.look.accentColor, 2);
+    if (this.#span === 0) return;
     const thumb = this.#thumb();
     const margin = snap(Math.min(thumb.width, thumb.height) / 4.5, this.scale);
     const [x, y] = this.#vertical ? [margin, 0] : [0, margin];
@@ -141,6 +145,16 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
       this.look.scrollbarWidth,
       ink('thumb'),
     );
+  }
+
+  protected override valueForKey(key: string): number | undefined {
+    const [back, forward] = this.#vertical ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+    if (!this.focusable) return undefined;
+    if (key === 'Home' || key === 'End') return key === 'Home' ? this.min : this.max;
+    if (key === back || key === forward) return this.#stepped(key === back ? 'back' : 'forward');
+    if (key === 'PageUp' || key === 'PageDown')
+      return this.#stepped(key === 'PageUp' ? 'pageBack' : 'pageForward');
+    return undefined;
   }
 
   protected override handle(event: WidgetEvent): boolean {
@@ -156,21 +170,64 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
       case 'pointerup':
       case 'pointercancel':
         this.#stopRepeat?.();
+        if (!this.#press) return false;
         this.#press = undefined;
         this.damage();
+        this.emit('release', { value: this.value });
         return true;
       case 'pointerleave':
         this.#hover(undefined);
         return false;
       default:
-        return false;
+        return super.handle(event);
     }
   }
 
   protected override describe(): Description {
     const { orientation } = this;
-    const parts = this.#max > 0 ? [{ role: 'presentation', name: 'Thumb', bounds: this.#thumb() }] : [];
-    return { role: 'scrollbar', orientation, value: this.#value, min: 0, max: this.#max, parts };
+    const parts = this.#span > 0 ? [{ role: 'presentation', name: 'Thumb', bounds: this.#thumb() }] : [];
+    return { role: 'scrollbar', orientation, value: this.value, min: this.min, max: this.max, parts };
+  }
+
+  get #span(): number {
+    return this.max - this.min;
+  }
+
+  #set(value: number, min: number, max: number, pageSize: number): void {
+    checkNumber('max', max, min);
+    const [before, couldMove] = [this.#thumb(), this.#span > 0];
+    this.storeQuietly(value, min, max);
+    this.#pageSize = pageSize;
+    const after = this.#thumb();
+    if (couldMove !== max > min) {
+      this.damage();
+    } else if (!sameRect(before, after)) {
+      this.damage(before);
+      this.damage(after);
+    }
+  }
+
+  #drawBevelled(painter: Painter): void {
+    const { look } = this;
+    const disabled = !this.interactive;
+    const button = (part: Part, rect: Rect): void => {
+      const held = this.#press?.part === part;
+      const color = this.shade(look.buttonColor, this.#hoveredPart === part, held);
+      drawBox(painter, look.buttonBox, rect, { color, disabled, pressed: held && part !== 'thumb' }, look);
+    };
+    painter.fillRect(this.area, mixColors(look.color, look.buttonColor, 0.5));
+    const { arrow, length } = this.#track();
+    const ink = disabled || this.#span === 0 ? look.disabledColor : look.textColor;
+    for (const [part, start, glyph] of [
+      ['back', 0, this.#vertical ? 'up' : 'left'],
+      ['forward', arrow + length, this.#vertical ? 'down' : 'right'],
+    ] as const) {
+      if (arrow === 0) break;
+      button(part, this.#along(start, arrow));
+      drawGlyph(painter, glyph, this.#along(start, arrow), ink, look);
+    }
+    if (this.#span > 0) button('thumb', this.#thumb());
+    if (this.focusVisible) drawFocus(painter, insetRect(this.#thumb(), 3), look);
   }
 
   get #vertical(): boolean {
@@ -194,7 +251,7 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
     const [long, across] = this.#vertical ? [height, width] : [width, height];
     const arrow = long >= 2 * across + 1.5 * MIN_THUMB ? across : 0;
     const length = long - 2 * arrow;
-    const share = this.#pageSize / (this.#max + this.#pageSize || 1);
+    const share = this.#pageSize / (this.#span + this.#pageSize || 1);
     return {
       arrow,
       length,
@@ -204,7 +261,10 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
 
   #thumb(): Rect {
     const { arrow, length, thumb } = this.#track();
-    return this.#along(arrow + snap(((length - thumb) * this.#value) / (this.#max || 1), this.scale), thumb);
+    return this.#along(
+      arrow + snap(((length - thumb) * (this.value - this.min)) / (this.#span || 1), this.scale),
+      thumb,
+    );
   }
 
   #partAt(position: number): Part {
@@ -241,7 +301,7 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
     press.position = position;
     const { arrow, length, thumb } = this.#track();
     if (press.part === 'thumb')
-      this.#change(((position - press.grip - arrow) / (length - thumb || 1)) * this.#max);
+      this.change(this.min + ((position - press.grip - arrow) / (length - thumb || 1)) * this.#span);
   }
 
   /** Steps while the pressed part is under the pointer, so paging stops when the thumb gets there. */
@@ -250,7 +310,10 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
     this.#stopRepeat = this.after(delay, () => {
       this.#repeat(REPEAT_MS);
     });
-    if (this.#partAt(position) !== part) return;
+    if (this.#partAt(position) === part) this.change(this.#stepped(part));
+  }
+
+  #stepped(part: Part): number {
     const page = Math.max(this.#pageSize - this.#lineSize, this.#pageSize / 2);
     const steps = {
       back: -this.#lineSize,
@@ -259,12 +322,6 @@ export class Scrollbar extends Widget<ScrollbarEvents> {
       pageForward: page,
       forward: this.#lineSize,
     };
-    this.#change(this.#value + steps[part]);
-  }
-
-  #change(value: number): void {
-    const before = this.#value;
-    this.value = value;
-    if (this.#value !== before) this.emit('change', { value: this.#value });
+    return this.value + steps[part];
   }
 }

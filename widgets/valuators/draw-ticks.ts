@@ -1,0 +1,44 @@
+import { snap, strokeToDevice } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Tick } from './slider-ticks.js';
+import type { SliderTrack } from './slider-track.js';
+
+/** The room across the track that marks take, with the gaps beside them. */
+export const MARK_ROOM = 8;
+/** More than any number needs. */
+const TEXT_ROOM = 200;
+
+export interface TickStyle {
+  readonly side: 'before' | 'after';
+  readonly markColor: string;
+  /** Undefined draws the marks alone. */
+  readonly textColor: string | undefined;
+  readonly textSize: number;
+}
+
+export function drawTicks(
+  painter: Painter,
+  track: SliderTrack,
+  ticks: readonly Tick[],
+  style: TickStyle,
+): void {
+  const { scale } = painter;
+  const line = strokeToDevice(1, scale) / scale;
+  const before = style.side === 'before';
+  const across = (gap: number, size: number): number =>
+    before ? track.side - gap - size : track.side + track.thickness + gap;
+  for (const { share, text } of ticks) {
+    const middle = track.middleAt(share);
+    const size = snap(text === undefined ? 3 : 5, scale);
+    const mark = track.rect(snap(middle - line / 2, scale), line, across(snap(2, scale), size), size);
+    painter.fillRect(mark, style.markColor);
+    if (text === undefined || style.textColor === undefined) continue;
+    const gap = MARK_ROOM + (track.vertical ? 2 : 0);
+    painter.text(text, track.rect(middle - TEXT_ROOM / 2, TEXT_ROOM, across(gap, TEXT_ROOM), TEXT_ROOM), {
+      font: { size: style.textSize },
+      color: style.textColor,
+      align: track.vertical ? (before ? 'right' : 'left') : 'center',
+      verticalAlign: track.vertical ? 'middle' : before ? 'bottom' : 'top',
+    });
+  }
+}

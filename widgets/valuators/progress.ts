@@ -1,0 +1,115 @@
+import { checkBoolean } from '../../engine/check.js';
+import type { Undo } from '../../engine/clock.js';
+import type { WidgetEvent } from '../../engine/events.js';
+import { snap, type Rect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { isBevelled } from '../theme/boxes.js';
+import { drawBar } from './draw-bar.js';
+import { Valuator, type ValuatorOptions } from './valuator.js';
+
+export interface ProgressOptions extends ValuatorOptions {
+  /** Shows that work goes on, without saying how much is left. */
+  readonly indeterminate?: boolean;
+}
+
+const SWEEP_MS = 1600;
+/** The share of the bar that the moving piece covers. */
+const PIECE = 0.3;
+
+/** A bar that shows how far some work has got. It takes no input. */
+export class Progress extends Valuator {
+  static override readonly styleName: string = 'Progress';
+
+  protected override focusable = false;
+  #indeterminate: boolean;
+  #phase = 0.5;
+  #drawn = false;
+  #stopSweep: Undo | undefined;
+
+  constructor(options: ProgressOptions = {}) {
+    super(options);
+    this.overflow = 0;
+    this.#indeterminate = checkBoolean('indeterminate', options.indeterminate ?? false);
+  }
+
+  get indeterminate(): boolean {
+    return this.#indeterminate;
+  }
+
+  set indeterminate(indeterminate: boolean) {
+    if (checkBoolean('indeterminate', indeterminate) === this.#indeterminate) return;
+    this.#indeterminate = indeterminate;
+    this.damage();
+  }
+
+  protected override store(value: number, min: number, max: number): void {
+    const before = this.#filled();
+    this.storeQuietly(value, min, max);
+    const { width } = this.#filled();
+    this.damage({ ...before, x: Math.min(width, before.width), width: Math.abs(width - before.width) });
+  }
+
+  protected override measure(): SizeHint {
+    const { controlHeight } = this.look;
+    return { width: 5 * controlHeight, height: this.#thickness, minWidth: controlHeight, stretchX: 1 };
+  }
+
+  protected override draw(painter: Painter): void {
+    const { look } = this;
+    drawBar(painter, look, this.#trough(), this.#filled(), {
+      fill: look.accentColor,
+      disabled: !this.interactive,
+    });
+    // Being drawn is the only sign that no ancestor hides the bar and that it is not scrolled out of view.
+    this.#drawn = true;
+    if (this.#moves) this.#stopSweep ??= this.animate((elapsed) => this.#sweep(elapsed));
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    if (event.type === 'unmount') this.#stopSweep = undefined;
+    if (event.type === 'metrics') this.damage();
+    return false;
+  }
+
+  protected override describe(): Description {
+    if (this.#indeterminate) return { role: 'progressbar', busy: true };
+    const { value, min, max } = this;
+    return { role: 'progressbar', value, min: Math.min(min, max), max: Math.max(min, max) };
+  }
+
+  get #moves(): boolean {
+    return this.#indeterminate && this.interactive && this.app?.reducedMotion === false;
+  }
+
+  get #thickness(): number {
+    return Math.round(this.look.controlHeight * (isBevelled(this.look.box) ? 0.75 : 0.25));
+  }
+
+  #sweep(elapsed: number): boolean {
+    if (!this.#drawn || !this.#moves) {
+      this.#stopSweep = undefined;
+      return false;
+    }
+    this.#drawn = false;
+    this.#phase = (this.#phase + elapsed / SWEEP_MS) % 1;
+    this.damage(this.#trough());
+    return true;
+  }
+
+  #trough(): Rect {
+    const { area, scale } = this;
+    const height = snap(Math.min(this.#thickness, area.height), scale);
+    return { ...area, y: snap((area.height - height) / 2, scale), height };
+  }
+
+  #filled(): Rect {
+    const { min, max, scale } = this;
+    const trough = this.#trough();
+    const part = (share: number): number => snap(share * trough.width, scale);
+    if (!this.#indeterminate) return { ...trough, width: part((this.value - min) / (max - min || 1)) };
+    const phase = this.#moves ? this.#phase : 0.5;
+    return { ...trough, x: part(phase * (1 + PIECE) - PIECE), width: part(PIECE) };
+  }
+}

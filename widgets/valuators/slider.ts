@@ -1,0 +1,233 @@
+import { checkChoice } from '../../engine/check.js';
+import type { PointerInput, WidgetEvent } from '../../engine/events.js';
+import { insetRect, sameRect, union, type Rect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { drawBox, drawFocus, FOCUS_REACH, isBevelled } from '../theme/boxes.js';
+import { drawBar } from './draw-bar.js';
+import { drawTicks, MARK_ROOM } from './draw-ticks.js';
+import { SliderScale } from './slider-scale.js';
+import { placeTicks, tickText, type Tick } from './slider-ticks.js';
+import { SliderTrack } from './slider-track.js';
+import { Valuator, type ValuatorOptions } from './valuator.js';
+
+export interface SliderOptions extends ValuatorOptions {
+  /** Default `'horizontal'`. `min` is at the left or the bottom. */
+  readonly orientation?: 'horizontal' | 'vertical';
+  /** Default `'linear'`. Where the range touches zero, `'log'` follows the square root. */
+  readonly scaleType?: 'linear' | 'log';
+  /** Marks and numbers above or left (`'before'`), or below or right. Default `'none'`. */
+  readonly ticks?: 'none' | 'before' | 'after' | 'both';
+}
+
+const KEY_STEPS: Readonly<Record<string, number>> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+  PageUp: 10,
+  PageDown: -10,
+};
+
+/** A knob on a track. Its label is its accessible name; the slider does not draw it. */
+export class Slider extends Valuator {
+  static override readonly styleName: string = 'Slider';
+
+  protected override dragsByTouch = true;
+  readonly orientation: 'horizontal' | 'vertical';
+  readonly scaleType: 'linear' | 'log';
+  readonly ticks: 'none' | 'before' | 'after' | 'both';
+  /** `grip` is how far from the knob's middle it was taken. */
+  #press: { readonly grip: number; along: number } | undefined;
+  #ticks: readonly Tick[] = [];
+
+  constructor(options: SliderOptions = {}) {
+    super(options);
+    const { orientation = 'horizontal', scaleType = 'linear', ticks = 'none' } = options;
+    this.orientation = checkChoice('orientation', orientation, ['horizontal', 'vertical']);
+    this.scaleType = checkChoice('scaleType', scaleType, ['linear', 'log']);
+    this.ticks = checkChoice('ticks', ticks, ['none', 'before', 'after', 'both']);
+  }
+
+  /** The part of the widget that the track and its ticks have. @internal */
+  protected get room(): Rect {
+    return this.area;
+  }
+
+  /** @internal */
+  protected get knobSize(): { readonly knob: number; readonly thickness: number } {
+    const { controlHeight, buttonBox } = this.look;
+    if (isBevelled(buttonBox)) return { knob: 12, thickness: Math.round(controlHeight * 0.75) };
+    return { knob: controlHeight / 2, thickness: controlHeight / 2 };
+  }
+
+  /** @internal */
+  protected get track(): SliderTrack {
+    const { room, scale, knobSize } = this;
+    const vertical = this.orientation === 'vertical';
+    return new SliderTrack({ room, vertical, scale, ...knobSize, ...this.#tickRoom() });
+  }
+
+  protected override store(value: number, min: number, max: number): void {
+    if (min !== this.min || max !== this.max) {
+      super.store(value, min, max);
+      this.invalidateMeasure();
+      return;
+    }
+    const from = this.#share;
+    this.storeQuietly(value, min, max);
+    if (!this.app) return;
+    const { track } = this;
+    const [before, after] = [track.knobAt(from), track.knobAt(this.#share)];
+    if (!sameRect(before, after)) this.damage(insetRect(union(before, after), -FOCUS_REACH));
+  }
+
+  protected override measure(): SizeHint {
+    const { controlHeight } = this.look;
+    const { before, after } = this.#tickRoom();
+    const across = Math.max(controlHeight, 4 * Math.ceil((this.knobSize.thickness + before + after) / 4));
+    const [long, least] = [5 * controlHeight, 2 * controlHeight];
+    return this.orientation === 'vertical'
+      ? { width: across, height: long, minHeight: least, stretchY: 1 }
+      : { width: long, height: across, minWidth: least, stretchX: 1 };
+  }
+
+  protected override layout(): void {
+    if (this.ticks === 'none') return;
+    const { length, vertical } = this.track;
+    const sizeOf = (text: string): number => (vertical ? this.#tickSize : this.#tickWidth(text)) + 12;
+    this.#ticks = placeTicks(this.#spread, { length, step: this.step, sizeOf });
+  }
+
+  protected override draw(painter: Painter): void {
+    const { look, track, ticks, interactive } = this;
+    for (const side of ['before', 'after'] as const) {
+      if (ticks !== side && ticks !== 'both') continue;
+      const ink = interactive ? look.mutedColor : look.disabledColor;
+      drawTicks(painter, track, this.#ticks, {
+        side,
+        markColor: interactive ? look.outlineColor : look.disabledColor,
+        textColor: ticks === side || side === 'after' ? ink : undefined,
+        textSize: this.#tickSize,
+      });
+    }
+    this.drawTrack(painter, track, this.#share, this.#press !== undefined);
+  }
+
+  /** @internal */
+  protected drawTrack(painter: Painter, track: SliderTrack, share: number, pressed: boolean): void {
+    const { look, hovered } = this;
+    const [knob, disabled] = [track.knobAt(share), !this.interactive];
+    const accent = disabled ? look.disabledColor : this.shade(look.accentColor, hovered, pressed);
+    if (isBevelled(look.buttonBox)) {
+      const color = this.shade(look.buttonColor, hovered, pressed);
+      drawBox(painter, 'down', track.groove(4), { color: look.outlineColor, disabled }, look);
+      drawBox(painter, look.buttonBox, knob, { color, disabled }, look);
+      if (this.focusVisible) drawFocus(painter, insetRect(knob, 3), look);
+      return;
+    }
+    drawBar(painter, look, track.groove(4), track.groove(4, track.middleAt(share)), {
+      fill: accent,
+      disabled,
+    });
+    painter.fillRoundRect(knob, track.knob, look.buttonColor);
+    painter.strokeRoundRect(knob, track.knob, accent, pressed ? 5 : hovered ? 3 : 2);
+    if (this.focusVisible) drawFocus(painter, knob, look, track.knob);
+  }
+
+  protected override valueForKey(key: string): number | undefined {
+    if (key === 'Home' || key === 'End') return key === 'Home' ? this.min : this.max;
+    const steps = Object.hasOwn(KEY_STEPS, key) ? KEY_STEPS[key]! : 0;
+    if (steps === 0) return undefined;
+    const { value, step } = this;
+    const linear = this.scaleType === 'linear';
+    if (linear && step === 0) return this.increment(value, steps);
+    // From between two steps, the nearer one may already lie in the key's direction.
+    const rounded = this.round(value);
+    const ahead = (rounded - value) * (this.max - this.min) * steps > 0;
+    const next = ahead ? rounded : this.increment(value, Math.sign(steps));
+    if (linear && Math.abs(steps) === 1) return next;
+    const far = this.#spread.roundValueAt(this.#share + steps / 100, linear ? 1e-6 : 0.002);
+    return step > 0 && Math.abs(far - value) < Math.abs(next - value) ? next : far;
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    switch (event.type) {
+      case 'pointerdown':
+        if (event.button === 'left') this.#begin(event);
+        return event.button === 'left';
+      case 'pointermove':
+        this.#drag(event);
+        return this.#press !== undefined;
+      case 'pointerup':
+      case 'pointercancel':
+        if (!this.#press) return false;
+        this.#press = undefined;
+        this.damage();
+        this.emit('release', { value: this.value });
+        return true;
+      default:
+        return super.handle(event);
+    }
+  }
+
+  protected override describe(): Description {
+    const { orientation, value } = this;
+    const [min, max] = [Math.min(this.min, this.max), Math.max(this.min, this.max)];
+    const parts = [{ role: 'presentation', name: 'Knob', bounds: this.track.knobAt(this.#share) }];
+    return { role: 'slider', orientation, value, min, max, parts };
+  }
+
+  get #spread(): SliderScale {
+    return new SliderScale(this.min, this.max, this.scaleType === 'log');
+  }
+
+  get #share(): number {
+    return this.#spread.shareOf(this.value);
+  }
+
+  get #tickSize(): number {
+    return Math.round(this.look.textSize * 0.85);
+  }
+
+  #tickWidth(text: string): number {
+    return this.measurer.textWidth(text, { ...this.look.font, size: this.#tickSize });
+  }
+
+  #tickRoom(): { margin: number; before: number; after: number } {
+    const { ticks, min, max } = this;
+    if (ticks === 'none') return { margin: 0, before: 0, after: 0 };
+    // The numbers between the ends may have more decimals than either.
+    const inner = this.#spread.roundValueAt(0.05, 0.02);
+    const width = Math.max(...[min, max, inner].map((value) => this.#tickWidth(tickText(value))));
+    const height = this.#tickSize + 3;
+    const [along, across] = this.orientation === 'vertical' ? [height, width + 2] : [width, height];
+    return {
+      margin: Math.max(0, (along - this.knobSize.knob) / 2),
+      before: ticks === 'after' ? 0 : MARK_ROOM + (ticks === 'before' ? across : 0),
+      after: ticks === 'before' ? 0 : MARK_ROOM + across,
+    };
+  }
+
+  #begin(event: PointerInput): void {
+    const { track } = this;
+    const along = track.along(event);
+    const grip = along - track.middleAt(this.#share);
+    const reach = event.pointerType === 'touch' && track.knob > 0 ? 8 : 0;
+    this.#press = Math.abs(grip) < track.knob / 2 + reach ? { grip, along } : { grip: 0, along: NaN };
+    this.damage();
+    this.#drag(event);
+  }
+
+  #drag(event: PointerInput): void {
+    if (!this.#press) return;
+    const { track } = this;
+    const along = track.along(event);
+    // Taking hold of the knob must not round a value that lies between two pixels.
+    if (along === this.#press.along || track.length === 0) return;
+    this.#press.along = along;
+    const share = (along - this.#press.grip - track.middleAt(0)) / track.length;
+    this.change(this.#spread.roundValueAt(share, 0.5 / track.length));
+  }
+}

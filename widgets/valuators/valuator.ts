@@ -1,0 +1,165 @@
+import { checkNumber } from '../../engine/check.js';
+import type { KeyInput, WidgetEvent } from '../../engine/events.js';
+import { clamp } from '../../engine/geometry.js';
+import type { WidgetOptions } from '../../engine/widget.js';
+import { Control } from '../control.js';
+
+export interface ValuatorOptions extends WidgetOptions {
+  /** Default 0. It may be greater than `max`, which reverses the range. */
+  readonly min?: number;
+  /** Default 1. */
+  readonly max?: number;
+  /** The user gets multiples of this, and the two ends. Default 0: any value. */
+  readonly step?: number;
+  /** Default `min`. */
+  readonly value?: number;
+}
+
+export interface ValuatorEvents {
+  /** The user changed the value. */
+  readonly change: { readonly value: number };
+  /** The user let go of the pointer, or of a key that changed the value. */
+  readonly release: { readonly value: number };
+}
+
+/** The fewest decimals that write `value` exactly, ignoring floating-point dust. */
+function decimalsOf(value: number): number {
+  const [digits = '', exponent] = Number(value.toPrecision(15)).toExponential().split('e');
+  return clamp((digits.split('.')[1]?.length ?? 0) - Number(exponent), 0, 100);
+}
+
+/** `value` with no more decimals than the numbers that it was made from. Never -0. @internal */
+export function withoutDust(value: number, ...parts: number[]): number {
+  return Number(value.toFixed(Math.max(...parts.map(decimalsOf)))) + 0;
+}
+
+/** The nearest multiple of `step`. A tie goes away from zero. @internal */
+export function roundTo(value: number, step: number): number {
+  const steps = Math.abs(value / step);
+  if (!(steps < Number.MAX_SAFE_INTEGER)) return value;
+  // 0.35 / 0.1 falls just short of the tie that it stands for.
+  return withoutDust(Math.sign(value) * Math.round(steps + 1e-9) * step, step);
+}
+
+/** A widget that holds one number in a range. */
+export abstract class Valuator extends Control<ValuatorEvents> {
+  static override readonly styleName: string = 'Valuator';
+
+  #min: number;
+  #max: number;
+  #step: number;
+  #value: number;
+  #keyChanged = false;
+
+  constructor(options: ValuatorOptions = {}) {
+    super(options);
+    const { min = 0, max = 1, step = 0, value = min } = options;
+    this.#min = checkNumber('min', min);
+    this.#max = checkNumber('max', max);
+    this.#step = checkNumber('step', step, 0);
+    this.#value = this.clamp(value);
+  }
+
+  /** Always within the range. A value set from code is not rounded. */
+  get value(): number {
+    return this.#value;
+  }
+
+  set value(value: number) {
+    this.store(value, this.#min, this.#max);
+  }
+
+  get min(): number {
+    return this.#min;
+  }
+
+  set min(min: number) {
+    this.store(this.#value, checkNumber('min', min), this.#max);
+  }
+
+  get max(): number {
+    return this.#max;
+  }
+
+  set max(max: number) {
+    this.store(this.#value, this.#min, checkNumber('max', max));
+  }
+
+  get step(): number {
+    return this.#step;
+  }
+
+  set step(step: number) {
+    if (checkNumber('step', step, 0) === this.#step) return;
+    this.#step = step;
+    this.damage();
+    this.invalidateMeasure();
+  }
+
+  /** The nearest multiple of `step`, counted from zero. It may lie outside the range. */
+  round(value: number): number {
+    return roundTo(checkNumber('value', value), this.#step);
+  }
+
+  clamp(value: number): number {
+    return clamp(checkNumber('value', value), Math.min(this.#min, this.#max), Math.max(this.#min, this.#max));
+  }
+
+  /** `value` rounded and moved towards `max`. Without a `step`, a step is a hundredth of the range. */
+  increment(value: number, steps: number): number {
+    const span = withoutDust(this.#max - this.#min, this.#min, this.#max);
+    const stride = this.#step === 0 ? span / 100 : span < 0 ? -this.#step : this.#step;
+    const [from, by] = [this.round(value), checkNumber('steps', steps) * stride];
+    return withoutDust(from + by, from, by);
+  }
+
+  /** With as many decimals as `step` has, or without a step to six significant digits. */
+  format(value: number): string {
+    checkNumber('value', value);
+    if (this.#step === 0) return String(Number(value.toPrecision(6)));
+    return value.toFixed(decimalsOf(this.#step)).replace(/^-(?=[0.]*$)/, '');
+  }
+
+  /** Every change of the value or the range comes through here. It repaints all; a subclass can do better. */
+  protected store(value: number, min: number, max: number): void {
+    if (value === this.#value && min === this.#min && max === this.#max) return;
+    this.storeQuietly(value, min, max);
+    this.damage();
+  }
+
+  /** Takes the numbers, and leaves the damage to the caller. */
+  protected storeQuietly(value: number, min: number, max: number): void {
+    this.#value = clamp(checkNumber('value', value), Math.min(min, max), Math.max(min, max));
+    this.#min = min;
+    this.#max = max;
+  }
+
+  /** Sets the value for the user: rounded unless it is at an end, and with a `change` event if it differs. */
+  protected change(value: number): void {
+    const [before, inside] = [this.#value, this.clamp(value)];
+    this.value = inside === this.#min || inside === this.#max ? inside : this.round(inside);
+    if (this.#value !== before) this.emit('change', { value: this.#value });
+  }
+
+  /** The value that a key asks for, or undefined if it is not one of this widget's. */
+  protected valueForKey(_key: string): number | undefined {
+    return undefined;
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    if (event.type === 'keydown') return this.#press(event);
+    if (this.#keyChanged && (event.type === 'keyup' || event.type === 'blur')) {
+      this.#keyChanged = false;
+      this.emit('release', { value: this.#value });
+    }
+    return super.handle(event);
+  }
+
+  #press({ key, ctrl, alt, meta }: KeyInput): boolean {
+    const [before, value] = [this.#value, ctrl || alt || meta ? undefined : this.valueForKey(key)];
+    if (value === undefined) return false;
+    this.change(value);
+    this.#keyChanged ||= this.#value !== before;
+    return true;
+  }
+}
