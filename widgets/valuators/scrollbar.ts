@@ -1,15 +1,14 @@
 import { checkBoolean, checkChoice, checkNumber, checkPositive } from '../../engine/check.js';
 import type { Undo } from '../../engine/clock.js';
-import { isOpaque, mixColors } from '../../engine/color.js';
+import { isOpaque } from '../../engine/color.js';
 import type { PointerInput, WidgetEvent } from '../../engine/events.js';
-import { insetRect, sameRect, snap, type Point, type Rect } from '../../engine/geometry.js';
+import { sameRect, snap, type Point, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import type { SizeHint } from '../../engine/size-hint.js';
 import type { Look } from '../../engine/style-values.js';
 import type { WidgetOptions } from '../../engine/widget.js';
-import { drawBox, drawFocus, isBevelled } from '../theme/boxes.js';
-import { drawGlyph } from '../theme/glyphs.js';
+import { drawScrollbar, type ScrollbarFace, type ScrollbarPart as Part } from './draw-scrollbar.js';
 import { Valuator, type ValuatorEvents } from './valuator.js';
 
 export interface ScrollbarOptions extends WidgetOptions {
@@ -28,21 +27,18 @@ export interface ScrollbarOptions extends WidgetOptions {
 
 export type ScrollbarEvents = ValuatorEvents;
 
-type Part = 'back' | 'pageBack' | 'thumb' | 'pageForward' | 'forward';
-
 const OWNER_FIELDS = [
   'color',
   'mutedColor',
   'scrollbarWidth',
   'buttonBox',
   'buttonColor',
+  'highlightColor',
   'textColor',
 ] as const;
 const MIN_THUMB = 28;
 const REPEAT_DELAY_MS = 400;
 const REPEAT_MS = 50;
-const ARROW = 'M7 3.5 11 9.5H3Z';
-const ARROW_BOX: Rect = { x: 0, y: 0, width: 14, height: 14 };
 
 /** Two arrows and a thumb in a track. The thumb stays large enough to grab however long the content is. */
 export class Scrollbar extends Valuator {
@@ -111,40 +107,19 @@ export class Scrollbar extends Valuator {
   }
 
   protected override draw(painter: Painter): void {
-    const { color, mutedColor } = this.look;
-    if (isBevelled(this.look.buttonBox)) {
-      this.#drawBevelled(painter);
-      return;
-    }
-    const movable = this.#span > 0 && this.interactive;
-    const ink = (part: Part): string => {
-      const strength = this.#press?.part === part ? 1 : this.#hoveredPart === part ? 0.8 : 0.5;
-      return mixColors(color, mutedColor, movable ? strength : 0.2);
-    };
-    painter.fillRect(this.area, color);
     const { arrow, length } = this.#track();
-    for (const [part, start, turn] of [
-      ['back', 0, 0],
-      ['forward', arrow + length, 180],
-    ] as const) {
-      const into = this.#along(start, arrow);
-      if (arrow > 0)
-        painter.fillPath(ARROW, ink(part), {
-          viewBox: ARROW_BOX,
-          into,
-          rotate: turn - (this.#vertical ? 0 : 90),
-        });
-    }
-    if (this.focusVisible) painter.strokeRoundRect(this.area, this.look.radius, this.look.accentColor, 2);
-    if (this.#span === 0) return;
-    const thumb = this.#thumb();
-    const margin = snap(Math.min(thumb.width, thumb.height) / 4.5, this.scale);
-    const [x, y] = this.#vertical ? [margin, 0] : [0, margin];
-    painter.fillRoundRect(
-      insetRect(thumb, { left: x, right: x, top: y, bottom: y }),
-      this.look.scrollbarWidth,
-      ink('thumb'),
-    );
+    const face: ScrollbarFace = {
+      area: this.area,
+      vertical: this.#vertical,
+      back: this.#along(0, arrow),
+      forward: this.#along(arrow + length, arrow),
+      thumb: this.#span > 0 ? this.#thumb() : undefined,
+      hovered: this.#hoveredPart,
+      pressed: this.#press?.part,
+      disabled: !this.interactive,
+      focused: this.focusVisible,
+    };
+    drawScrollbar(painter, face, this.look);
   }
 
   protected override valueForKey(key: string): number | undefined {
@@ -205,29 +180,6 @@ export class Scrollbar extends Valuator {
       this.damage(before);
       this.damage(after);
     }
-  }
-
-  #drawBevelled(painter: Painter): void {
-    const { look } = this;
-    const disabled = !this.interactive;
-    const button = (part: Part, rect: Rect): void => {
-      const held = this.#press?.part === part;
-      const color = this.shade(look.buttonColor, this.#hoveredPart === part, held);
-      drawBox(painter, look.buttonBox, rect, { color, disabled, pressed: held && part !== 'thumb' }, look);
-    };
-    painter.fillRect(this.area, mixColors(look.color, look.buttonColor, 0.5));
-    const { arrow, length } = this.#track();
-    const ink = disabled || this.#span === 0 ? look.disabledColor : look.textColor;
-    for (const [part, start, glyph] of [
-      ['back', 0, this.#vertical ? 'up' : 'left'],
-      ['forward', arrow + length, this.#vertical ? 'down' : 'right'],
-    ] as const) {
-      if (arrow === 0) break;
-      button(part, this.#along(start, arrow));
-      drawGlyph(painter, glyph, this.#along(start, arrow), ink, look);
-    }
-    if (this.#span > 0) button('thumb', this.#thumb());
-    if (this.focusVisible) drawFocus(painter, insetRect(this.#thumb(), 3), look);
   }
 
   get #vertical(): boolean {

@@ -69,9 +69,11 @@ export function placeTicks(scale: SliderScale, room: TickRoom): Tick[] {
   if (room.length < MIN_GAP || low === high) return [];
   const even = scale.curve === 'linear' || (scale.curve === 'log' && Math.abs(Math.log10(high / low)) < 1);
   const [numbered, plain] = (even ? evenValues : decadeValues)(low, high, room);
+  // Uneven numbers all get the room of the widest, or a short one would slip in where its peers cannot.
+  const least = even ? 0 : Math.max(0, ...numbered.map((value) => room.sizeOf(tickText(value))));
   const ticks: (Tick & { readonly size: number })[] = [];
   const offer = (value: number, text: string | undefined): void => {
-    const [share, size] = [scale.shareOf(value), text === undefined ? 0 : room.sizeOf(text)];
+    const [share, size] = [scale.shareOf(value), text === undefined ? 0 : Math.max(least, room.sizeOf(text))];
     const clear = (other: (typeof ticks)[number]): boolean =>
       Math.abs(other.share - share) * room.length + 1e-6 >=
       (size > 0 ? (size + other.size) / 2 : MIN_GAP / 2);

@@ -1,4 +1,4 @@
-import { Scrollbar } from 'damask-ui';
+import { Scrollbar, VirtualBrowser } from 'damask-ui';
 import { describe, expect, test } from 'vitest';
 import { record, start } from '../../support/apps.js';
 
@@ -48,4 +48,20 @@ describe.each(['vertical', 'horizontal'])('a %s scrollbar', (orientation) => {
     app.user.click(at(128), { modifiers: 'Shift' });
     expect(bar.value).toBe(5e12);
   });
+
+  test('takes keys on its own', async () => {
+    const { bar, app } = await setUp();
+    const changes = record(bar, 'change');
+    app.focus(bar);
+    for (const key of [vertical ? 'ArrowDown' : 'ArrowRight', 'PageDown', 'End', 'PageUp', 'Home'])
+      app.user.press(key);
+    expect(changes.map(({ value }) => value)).toEqual([10, 210, 10_000, 9800, 0]);
+  });
+});
+
+test("a list's scrollbar is no Tab stop, and takes the list's look", async () => {
+  const list = new VirtualBrowser({ source: { size: 999, text: String }, style: { buttonBox: 'up' } });
+  const app = await start(list);
+  const bar = list.children.find((child) => child instanceof Scrollbar && child.visible);
+  expect([app.focus(bar), bar.style.buttonBox]).toEqual([false, 'up']);
 });
