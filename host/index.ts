@@ -95,6 +95,7 @@ export type { TwoStateButton, TwoStateEvents, TwoStateOptions } from '../widgets
 // Menus
 
 // Tooltips
+export type { TooltipArea, TooltipContent, TooltipSettings } from '../engine/tooltip-content.js';
 
 // Lists
 export { ListCore } from '../widgets/lists/list-core.js';
@@ -140,7 +141,7 @@ export { TreeBrowser } from '../widgets/lists/tree-browser.js';
 export type { TreeMark } from '../widgets/lists/tree/tree-mark.js';
 export type { TreeNode, TreeNodeOptions } from '../widgets/lists/tree/tree-node.js';
 export type { TreeBrowserEvents, TreeBrowserOptions } from '../widgets/lists/tree/tree-options.js';
-export type { ItemSource, TreePath, TreeSource } from '../widgets/lists/tree/tree-source.js';
+export { treeOfRows, type ItemSource, type TreePath, type TreeSource } from '../widgets/lists/tree/tree-source.js';
 
 // Valuators
 export { Valuator, type ValuatorEvents, type ValuatorOptions } from '../widgets/valuators/valuator.js';

@@ -1,10 +1,10 @@
 import type { Icon, VectorIcon } from '../../../engine/icon.js';
 import type { ColumnListEvents, ColumnListOptions } from '../column-options.js';
-import type { TreePath, ItemSource } from './tree-source.js';
+import type { TreePath, TreeSource } from './tree-source.js';
 
 export interface TreeBrowserOptions extends ColumnListOptions {
   /** Without it the tree stores its own nodes: see `add`. */
-  readonly source?: ItemSource;
+  readonly source?: TreeSource;
   /** The width of a level in CSS pixels. Default 20. */
   readonly indent?: number;
   /** Whether lines join items to their parents. Default false. */
