@@ -1,5 +1,4 @@
 import { checkBoolean } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
 import type { WidgetEvent } from '../../engine/events.js';
 import { snap, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
@@ -26,7 +25,7 @@ export class Progress extends Valuator {
   #indeterminate: boolean;
   #phase = 0.5;
   #drawn = false;
-  #stopSweep: Undo | undefined;
+  #sweeping = false;
 
   constructor(options: ProgressOptions = {}) {
     super(options);
@@ -64,11 +63,13 @@ export class Progress extends Valuator {
     });
     // Being drawn is the only sign that no ancestor hides the bar and that it is not scrolled out of view.
     this.#drawn = true;
-    if (this.#moves) this.#stopSweep ??= this.animate((elapsed) => this.#sweep(elapsed));
+    if (this.#sweeping || !this.#moves) return;
+    this.#sweeping = true;
+    this.animate((elapsed) => this.#sweep(elapsed));
   }
 
   protected override handle(event: WidgetEvent): boolean {
-    if (event.type === 'unmount') this.#stopSweep = undefined;
+    if (event.type === 'unmount') this.#sweeping = false;
     if (event.type === 'metrics') this.damage();
     return false;
   }
@@ -89,7 +90,7 @@ export class Progress extends Valuator {
 
   #sweep(elapsed: number): boolean {
     if (!this.#drawn || !this.#moves) {
-      this.#stopSweep = undefined;
+      this.#sweeping = false;
       return false;
     }
     this.#drawn = false;

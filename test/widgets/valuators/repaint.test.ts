@@ -8,6 +8,7 @@ import {
   Scrollbar,
   Slider,
   ValueSlider,
+  VirtualBrowser,
 } from 'damask-ui';
 import { test } from 'vitest';
 import { Box, rect, SCALES } from '../../support/apps.js';
@@ -23,9 +24,10 @@ function makeScene() {
     new Scrollbar({ orientation: 'horizontal', max: 500, pageSize: 90, bounds: rect(5, 190, 250, 15) }),
     new ValueSlider({ orientation: 'vertical', step: 0.1, ticks: 'before', bounds: rect(265, 5, 70, 240.3) }),
   ];
+  const list = new VirtualBrowser({ source: { size: 500, text: String }, bounds: rect(5, 212, 250, 85) });
   const change = (act) => (app, u, v) => act(pick(children, u), v);
   return {
-    root: new Box({ children }),
+    root: new Box({ children: [...children, list] }),
     actions: {
       value: change((child, v) => (child.value = child.min + v * (child.max - child.min))),
       max: change((child, v) => (child.max = 1 + Math.round(v * 300))),
