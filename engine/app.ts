@@ -11,6 +11,7 @@ import { matchesShortcut, parseShortcut } from './shortcut.js';
 import { Stage } from './stage.js';
 import type { Fonts } from './surface.js';
 import { Theme } from './theme.js';
+import { TooltipSettings } from './tooltip-content.js';
 import type { InputHandler } from './unclaimed-input.js';
 import { nodeOf, type Widget } from './widget.js';
 
@@ -34,6 +35,9 @@ export const STAGE = Symbol('stage');
 /** A tree of widgets on one surface. `mount` and `mountHeadless` make one. */
 export class App {
   readonly root: Widget;
+  readonly tooltips: TooltipSettings = new TooltipSettings(() => {
+    this.liveStage.frames.request();
+  });
   /** @internal */
   readonly [STAGE]: Stage;
   readonly #emitter = new Emitter();

@@ -19,10 +19,12 @@ export class Focus {
   byKeyboard = true;
   readonly #layers: Layers;
   readonly #wraps: boolean;
+  readonly #changed: () => void;
   #active = true;
 
   /** Unless it `wraps`, Tab past the last widget is left to the host page. */
-  constructor(layers: Layers, wraps: boolean) {
+  constructor(layers: Layers, wraps: boolean, changed: () => void) {
+    this.#changed = changed;
     this.#layers = layers;
     this.#wraps = wraps;
   }
@@ -42,6 +44,7 @@ export class Focus {
     if (!this.#active) return;
     before?.send({ type: 'blur' });
     if (this.node === node) node?.send({ type: 'focus' });
+    this.#changed();
   }
 
   /** Says whether the canvas itself has the keyboard. */
@@ -49,6 +52,7 @@ export class Focus {
     if (active === this.#active) return;
     this.#active = active;
     this.node?.send({ type: active ? 'focus' : 'blur' });
+    this.#changed();
   }
 
   setByKeyboard(byKeyboard: boolean): void {

@@ -43,6 +43,16 @@ export class PointerRouter {
     this.#stage = stage;
   }
 
+  /** Whether a button or a finger is down. */
+  get pressed(): boolean {
+    return this.#press !== undefined;
+  }
+
+  /** Whether the press belongs to a widget that a finger drags. */
+  get dragging(): boolean {
+    return this.#captor?.widget['dragsByTouch'] === true;
+  }
+
   isOver(node: SceneNode): boolean {
     return this.#hovered.includes(node);
   }

@@ -17,6 +17,7 @@ import type { SizeHint } from './size-hint.js';
 import type { Stage } from './stage.js';
 import { StyleBinding } from './style-binding.js';
 import type { Theme } from './theme.js';
+import type { TooltipContent } from './tooltip-content.js';
 import type { Widget } from './widget.js';
 
 /** Fewer children than this are simply tried one by one. */
@@ -92,6 +93,11 @@ export class SceneNode {
 
   isEnabled(): boolean {
     return this.enabled && (this.parent?.isEnabled() ?? true);
+  }
+
+  /** Its own, or the nearest ancestor's. */
+  tooltip(): TooltipContent | undefined {
+    return this.widget.tooltip ?? this.parent?.tooltip();
   }
 
   isShown(): boolean {

@@ -1,5 +1,6 @@
 import { checkObject } from './check.js';
 import { offsetRect } from './geometry.js';
+import { plainText } from './label-content.js';
 import type { SceneNode } from './scene-node.js';
 import type { Description, SemanticNode, SemanticQuery } from './semantics.js';
 
@@ -26,7 +27,9 @@ export function describeTree(node: SceneNode): SemanticNode[] {
   const described = node.guard(() => node.widget['describe']());
   if (!described) return children;
   const state = { name: node.widget.name, disabled: !node.isEnabled(), focused: node.widget.focused };
-  return [place({ ...state, ...described }, node, children)];
+  const tooltip = node.tooltip();
+  const help = tooltip && typeof tooltip !== 'function' ? { description: plainText(tooltip) } : undefined;
+  return [place({ ...state, ...help, ...described }, node, children)];
 }
 
 function flatten(nodes: readonly SemanticNode[]): SemanticNode[] {

@@ -4,6 +4,8 @@ import type { Rect } from './geometry.js';
 export interface Semantics {
   readonly role: string;
   readonly name?: string | undefined;
+  /** Default: the widget's tooltip, unless that is a function. */
+  readonly description?: string | undefined;
   readonly value?: string | number | undefined;
   readonly min?: number | undefined;
   readonly max?: number | undefined;

@@ -13,6 +13,7 @@ import type { Platform } from './platform.js';
 import { PointerRouter } from './pointer-router.js';
 import type { SceneNode } from './scene-node.js';
 import { Screen, type ScreenUpdate } from './screen.js';
+import type { StageObserver } from './stage-observer.js';
 import { STYLE_FIELDS } from './style-values.js';
 import type { Surface } from './surface.js';
 import { UnclaimedInput } from './unclaimed-input.js';
@@ -33,6 +34,7 @@ export class Stage {
   readonly unclaimed = new UnclaimedInput(this);
   /** What is being loaded for widgets. */
   readonly loading = new Set<Promise<void>>();
+  observer: StageObserver | undefined;
   scale = 1;
   reducedMotion = false;
   /** Whether Alt is held, which shows the mnemonics that a style hides. */
@@ -51,7 +53,7 @@ export class Stage {
     this.clock = platform.clock;
     this.errors = new ErrorChannel(failed);
     this.screen = new Screen(this.surface);
-    this.focus = new Focus(this.layers, platform.wrapsFocus);
+    this.focus = new Focus(this.layers, platform.wrapsFocus, () => this.observer?.focusChanged());
     this.frames = new FrameLoop(this.clock, () => {
       if (platform.paintsOnFrame) app.flush();
       else this.settle();
@@ -132,6 +134,7 @@ export class Stage {
     if (node.stage || node.parent)
       throw new Error('This widget is in an app or inside another widget already');
     const focusedBefore = this.focus.node;
+    if (mode !== 'passive') this.observer?.layersChanged();
     this.layers.add(layer);
     node.mount(this);
     if (mode === 'modal' && !this.focus.node?.lineage().includes(node)) this.focus.enter(false);
@@ -140,14 +143,17 @@ export class Stage {
       this.checkNotPainting();
       this.layers.remove(layer);
       node.unmount();
+      if (mode === 'passive') return;
       const canRestore =
         !this.focus.node && focusedBefore?.stage === this && this.focus.canTake(focusedBefore);
       if (canRestore) this.focus.moveTo(focusedBefore);
+      this.observer?.layersChanged();
     };
   }
 
   dispatch(input: AppInput): boolean {
     this.settle();
+    if (this.observer?.input(input)) return true;
     switch (input.type) {
       case 'wheel':
         return this.pointer.wheel(input) || this.unclaimed.route(input);
@@ -191,6 +197,8 @@ export class Stage {
   render(): ScreenUpdate {
     return this.errors.holdDuring(() => {
       this.settle();
+      this.observer?.beforePaint();
+      this.settle();
       if (this.#hoverStale) {
         this.#hoverStale = false;
         this.pointer.refreshHover();
@@ -208,6 +216,8 @@ export class Stage {
   }
 
   dispose(): void {
+    this.observer?.dispose();
+    this.observer = undefined;
     this.frames.stop();
     for (const layer of this.layers.all.toReversed()) {
       this.layers.remove(layer);

@@ -11,7 +11,7 @@ import {
 import type { Undo } from './clock.js';
 import { Emitter } from './emitter.js';
 import type { WidgetEvent } from './events.js';
-import { offsetRect, toInsets, type Insets, type Rect } from './geometry.js';
+import { offsetRect, toInsets, type Insets, type Point, type Rect } from './geometry.js';
 import {
   checkLabel,
   checkLabelAlign,
@@ -28,6 +28,7 @@ import type { Stage } from './stage.js';
 import type { Look, StyleInit } from './style-values.js';
 import { Style } from './style.js';
 import { Theme } from './theme.js';
+import { checkTooltip, type TooltipArea, type TooltipContent } from './tooltip-content.js';
 
 export interface WidgetOptions {
   /** Also the accessible name. */
@@ -38,6 +39,8 @@ export interface WidgetOptions {
   readonly bounds?: Rect;
   /** Values for this widget alone, or a `Style` to share with others. */
   readonly style?: StyleInit | Style;
+  /** Default: the parent's. `''` is none. */
+  readonly tooltip?: TooltipContent;
   readonly visible?: boolean;
   readonly enabled?: boolean;
 }
@@ -71,6 +74,7 @@ export class Widget<Events extends object = object> {
   protected cursor: string | undefined;
   #label: LabelContent;
   #labelAlign: LabelAlign | undefined;
+  #tooltip: TooltipContent | undefined;
   #emitter: Emitter | undefined;
 
   constructor(options: WidgetOptions = {}) {
@@ -78,6 +82,7 @@ export class Widget<Events extends object = object> {
     const node = this[NODE];
     this.#label = checkLabel('label', label);
     this.#labelAlign = checkLabelAlign('labelAlign', options.labelAlign);
+    this.#tooltip = checkTooltip(options.tooltip);
     node.visible = checkBoolean('visible', visible);
     node.enabled = checkBoolean('enabled', enabled);
     if (bounds) node.place(checkRect('bounds', bounds));
@@ -119,6 +124,16 @@ export class Widget<Events extends object = object> {
     this[NODE].stage?.checkNotPainting();
     this.#labelAlign = align;
     this[NODE].invalidateLook();
+  }
+
+  /** This widget's own. Undefined leaves it to the parent. */
+  get tooltip(): TooltipContent | undefined {
+    return this.#tooltip;
+  }
+
+  set tooltip(tooltip: TooltipContent | undefined) {
+    this.#tooltip = checkTooltip(tooltip);
+    this[NODE].stage?.frames.request();
   }
 
   /** The label as plain text, which is what a screen reader says. */
@@ -225,6 +240,11 @@ export class Widget<Events extends object = object> {
 
   /** What the widget is, for screen readers and tests. Name, focus and disabled state are filled in. */
   protected describe(): Description | undefined {
+    return undefined;
+  }
+
+  /** The part at `point` that has a tooltip of its own, if any. It is asked as the pointer moves, so keep it cheap. */
+  protected tooltipAt(_point: Point): TooltipArea | undefined {
     return undefined;
   }
 

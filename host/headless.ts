@@ -8,6 +8,7 @@ import type { Surface } from '../engine/surface.js';
 import { Theme } from '../engine/theme.js';
 import type { Widget } from '../engine/widget.js';
 import { createSurface, loadSkia, type Skia } from '../render/index.js';
+import { TooltipTrigger } from '../widgets/tooltips/tooltip-trigger.js';
 import { checkAppOptions, type AppOptions } from './app-options.js';
 import { bundledFonts, regularFontUrl, wasmUrl } from './assets.js';
 import { downloadBytes } from './downloads.js';
@@ -60,6 +61,7 @@ export class HeadlessApp extends App {
       },
     });
     this.#clock = clock;
+    this[STAGE].observer = new TooltipTrigger(this[STAGE]);
   }
 
   /** Whether the app has asked for no frame and set no timer. */

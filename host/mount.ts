@@ -12,6 +12,7 @@ import { watchPointer } from '../input/pointer-input.js';
 import { isApple, watchSystemSettings } from '../input/system-settings.js';
 import { createSurface } from '../render/index.js';
 import { followScheme } from '../widgets/theme/themes.js';
+import { TooltipTrigger } from '../widgets/tooltips/tooltip-trigger.js';
 import { checkAppOptions, type AppOptions } from './app-options.js';
 import { bundledFonts, regularFontUrl } from './assets.js';
 import { downloadBytes, sharedFont, sharedSkia } from './downloads.js';
@@ -32,6 +33,7 @@ export class PageApp extends App {
     const canvas = (this.canvas = context.canvas);
     const stage = this[STAGE];
     this.#context = context;
+    stage.observer = new TooltipTrigger(stage);
     const sizes = new CanvasSizeWatcher(canvas, ({ width, height, scale }) => {
       stage.resize(width, height, scale);
       // Resizing cleared the canvas, and the page is shown before the next animation frame.

@@ -3,6 +3,7 @@ import { insetRect, offsetRect, snap } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { SizeHint } from '../../engine/size-hint.js';
 import { textColorOn } from '../../engine/style-values.js';
+import { isolate } from '../../engine/surface.js';
 import type { Widget } from '../../engine/widget.js';
 import { drawOwnLabel, measureOwnLabel } from '../labels/draw-label.js';
 import { drawBox, drawFocus, isBevelled } from '../theme/boxes.js';
@@ -45,6 +46,9 @@ export function drawFace(button: Widget, painter: Painter, { color, borderColor,
   const side = button.labelAlign ? Math.min(spare, PADDING.natural - PADDING.least) : 0;
   const rect = offsetRect(insetRect(room, { left: side, right: side, top: 2, bottom: 2 }), shift, shift);
   const background = look.buttonBox === 'none' ? look.windowColor : color;
-  drawOwnLabel(button, painter, rect, { background });
+  isolate(painter, () => {
+    painter.clip(area);
+    drawOwnLabel(button, painter, rect, { background });
+  });
   if (button['focusVisible']) drawFocus(painter, area, { ...look, textColor: textColorOn(background, look) });
 }

@@ -27,13 +27,13 @@ export class Button extends Pressable<ButtonEvents> {
   static override readonly defaultStyle = (base: Look): StyleInit => ({ color: base.buttonColor });
 
   #default: boolean;
-  #repeat: boolean;
+  #repeat = false;
   #stopRepeating: Undo | undefined;
 
   constructor(options: ButtonOptions = {}) {
     super(options);
     this.#default = checkBoolean('default', options.default ?? false);
-    this.#repeat = checkBoolean('repeat', options.repeat ?? false);
+    this.repeat = options.repeat ?? false;
   }
 
   get default(): boolean {
@@ -52,6 +52,8 @@ export class Button extends Pressable<ButtonEvents> {
 
   set repeat(repeat: boolean) {
     this.#repeat = checkBoolean('repeat', repeat);
+    // A finger that stays on it is using it, and means neither to scroll nor to see a tooltip.
+    this.dragsByTouch = repeat;
     if (!repeat) this.#stopRepeating?.();
   }
 

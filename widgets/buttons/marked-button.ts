@@ -20,8 +20,8 @@ export abstract class MarkedButton extends TwoStateButton {
   protected abstract readonly glyph: 'check' | 'radio';
 
   /** @internal */
-  protected override valueChanged(): void {
-    this.damage(insetRect(this.#mark, -1));
+  protected override get face(): Rect {
+    return insetRect(this.#mark, -2);
   }
 
   protected override measure(): SizeHint {

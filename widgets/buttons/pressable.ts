@@ -1,8 +1,8 @@
 import type { KeyInput, PointerInput, ShortcutInput, WidgetEvent } from '../../engine/events.js';
-import { containsPoint } from '../../engine/geometry.js';
+import { containsPoint, type Rect } from '../../engine/geometry.js';
 import { mnemonicOf } from '../../engine/label-content.js';
 import { checkShortcut, matchesMnemonic, matchesShortcut } from '../../engine/shortcut.js';
-import type { WidgetOptions } from '../../engine/widget.js';
+import { NODE, type WidgetOptions } from '../../engine/widget.js';
 import { Control } from '../control.js';
 
 export interface PressableOptions extends WidgetOptions {
@@ -39,6 +39,11 @@ export abstract class Pressable<Events extends object = object> extends Control<
     return this.#down;
   }
 
+  /** The part that looks different while hovered or down. @internal */
+  protected get face(): Rect {
+    return this.area;
+  }
+
   /** Does what the button is for. */
   protected abstract activate(): void;
 
@@ -67,8 +72,11 @@ export abstract class Pressable<Events extends object = object> extends Control<
   }
 
   protected override handle(event: WidgetEvent): boolean {
-    super.handle(event);
     switch (event.type) {
+      case 'pointerenter':
+      case 'pointerleave':
+        this.damage(this.face);
+        return false;
       case 'pointerdown':
       case 'pointermove':
       case 'pointerup':
@@ -84,12 +92,12 @@ export abstract class Pressable<Events extends object = object> extends Control<
         return this.strike(event);
       case 'blur':
         if (this.#heldBy === 'key') this.#end(false);
-        return false;
+        return super.handle(event);
       case 'unmount':
         this.#end(false);
         return false;
       default:
-        return false;
+        return super.handle(event);
     }
   }
 
@@ -104,6 +112,8 @@ export abstract class Pressable<Events extends object = object> extends Control<
       this.#end(inside && event.type === 'pointerup');
     } else {
       this.#setDown(inside);
+      // One that a listener has just disabled or hidden will not hear of the release.
+      if (!this.interactive || !this[NODE].isShown()) this.#end(false);
     }
     return true;
   }
@@ -132,7 +142,7 @@ export abstract class Pressable<Events extends object = object> extends Control<
   #setDown(down: boolean): void {
     if (down === this.#down) return;
     this.#down = down;
-    this.damage();
+    this.damage(this.face);
     this.downChanged();
   }
 }

@@ -30,7 +30,7 @@ export abstract class TwoStateButton extends Pressable<TwoStateEvents> {
 
   /** @internal */
   protected valueChanged(): void {
-    this.damage();
+    this.damage(this.face);
   }
 
   protected activate(): void {

@@ -32,6 +32,8 @@ const ICON_GAP = 6;
 const MAX_LINES = 100;
 /** A cell shows at most this much, so that a line of a megabyte costs no more than a long one. */
 const MAX_SHOWN = 10_000;
+/** A tooltip shows at most this much of a cell. */
+const MAX_TOLD = 1000;
 const LINE_BREAK = /\r\n?|\n/;
 const PLAIN: CellStyle = {};
 
@@ -62,6 +64,12 @@ export class CellFace {
         ? measureLabel(this.#list, style.label, { font }).width
         : Math.max(...this.#linesOf(text).map((line) => this.#measurer.textWidth(line, font)));
     return Math.ceil(widest) + 2 * CELL_PADDING + (style.icon ? iconSize(font) + ICON_GAP : 0);
+  }
+
+  /** What a tooltip shows for a cell `room` wide: its text as it is, if that does not fit. */
+  overflowOf(text: string, room: number, style: CellStyle = PLAIN): LabelContent | undefined {
+    if (text === '' || this.width(text, style) < room + 1) return undefined;
+    return style.label ?? { text: text.length > MAX_TOLD ? `${text.slice(0, MAX_TOLD)}…` : text };
   }
 
   /** With padding. */

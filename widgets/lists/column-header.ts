@@ -1,8 +1,9 @@
 import { isOpaque } from '../../engine/color.js';
 import type { PointerInput, WidgetEvent } from '../../engine/events.js';
-import { containsPoint, strokeToDevice, type Rect } from '../../engine/geometry.js';
+import { containsPoint, strokeToDevice, type Point, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
+import type { TooltipArea } from '../../engine/tooltip-content.js';
 import { Widget } from '../../engine/widget.js';
 import { drawBox, isBevelled } from '../theme/boxes.js';
 import { drawGlyph } from '../theme/glyphs.js';
@@ -96,6 +97,15 @@ export class ColumnHeader extends Widget<HeaderEvents> {
       default:
         return false;
     }
+  }
+
+  protected override tooltipAt({ x }: Point): TooltipArea | undefined {
+    const column = this.#view.columnAt(x - this.#left);
+    const text = column === undefined ? undefined : this.#view.layout.columns[column]?.label;
+    if (column === undefined || !text) return undefined;
+    const rect = this.#boundsOf(column);
+    const room = rect.width - 2 * CELL_PADDING - (this.#sort?.column === column ? ARROW_ROOM : 0);
+    return this.measurer.textWidth(text, this.look.font) > room ? { rect, content: { text } } : undefined;
   }
 
   protected override describe(): Description {

@@ -7,10 +7,11 @@ import {
   checkObject,
   checkPositive,
 } from '../../engine/check.js';
-import type { Rect } from '../../engine/geometry.js';
+import { containsPoint, type Point, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import type { Look } from '../../engine/style-values.js';
+import type { TooltipArea } from '../../engine/tooltip-content.js';
 import type { CellStyle } from './cell-face.js';
 import { ARROW_ROOM, ColumnHeader } from './column-header.js';
 import {
@@ -293,6 +294,18 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
     if (this.look === this.#headerLook) return;
     const { font: _font, fontOfLabel: _labelFont, ...values } = (this.#headerLook = this.look);
     header.style.assign(values);
+  }
+
+  protected override tooltipAt(point: Point): TooltipArea | undefined {
+    const { interior } = this;
+    const row = containsPoint(interior, point) ? this.rowAt(point.y) : undefined;
+    if (row === undefined) return undefined;
+    const { y, height } = this.rowBounds(row);
+    return this.#cells.tooltipAt(row, point.x - interior.x, {
+      ...interior,
+      y: y - this.toCanvas().y,
+      height,
+    });
   }
 
   protected override describe(): Description {

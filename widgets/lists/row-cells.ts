@@ -2,6 +2,7 @@ import { strokeToDevice, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import { isolate } from '../../engine/surface.js';
+import type { TooltipArea } from '../../engine/tooltip-content.js';
 import { CellFace, type CellStyle } from './cell-face.js';
 import type { ColumnList } from './column-list.js';
 import { ColumnView } from './column-view.js';
@@ -128,6 +129,20 @@ export class RowCells {
       parts.push({ role: 'gridcell', name: this.#read(row, index).text, index, bounds: cell });
     });
     return { role: 'row', name: parts.map((part) => part.name).join(' '), parts };
+  }
+
+  /** The cell at `x` in the view, if it is cut off. `rect` is the part of the row that is in view. */
+  tooltipAt(row: number, x: number, rect: Rect): TooltipArea | undefined {
+    const { view } = this;
+    const column = view.columnAt(x);
+    // Without columns a row is as wide as its text, and the list scrolls to show it.
+    if (column === undefined || this.#list.columns.length === 0) return undefined;
+    const { text, style } = this.#read(row, column);
+    const width = view.layout.widthOf(column);
+    const content = this.face.overflowOf(text, width - this.#list['cellIndent'](row, column), style);
+    return content === undefined
+      ? undefined
+      : { rect: { ...rect, x: rect.x + view.xOf(column), width }, content };
   }
 
   #drawCell(painter: Painter, row: number, column: number, rect: Rect, state: RowState): void {

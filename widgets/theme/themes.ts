@@ -63,6 +63,7 @@ export function classicTheme(background: string = '#c0c0c0'): Theme {
   const grey = (step: number): string => rampColor(checkColor('background', background), step);
   const triangle = (path: string): { path: string; viewBox: number } => ({ path, viewBox: 16 });
   return new Theme({
+    styles: { Tooltip: { color: '#ffffe1' } },
     base: {
       windowColor: background,
       buttonColor: background,
