@@ -37,10 +37,12 @@ export class Focus {
     return node.widget['focusable'] && node.isShown() && node.isEnabled() && this.#layers.canReach(node);
   }
 
-  moveTo(node: SceneNode | undefined): void {
+  /** Unless told not to `reveal` it, whatever scrolls around `node` brings it into view. */
+  moveTo(node: SceneNode | undefined, reveal: boolean = true): void {
     const before = this.node;
     if (node === before) return;
     this.node = node;
+    if (node && reveal) for (const around of node.lineage().slice(1)) around.reveal?.(node.widget);
     if (!this.#active) return;
     before?.send({ type: 'blur' });
     if (this.node === node) node?.send({ type: 'focus' });

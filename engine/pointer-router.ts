@@ -123,7 +123,8 @@ export class PointerRouter {
     }
     focus.setByKeyboard(false);
     const focusable = target?.lineage().find((node) => focus.canTake(node));
-    if (focusable) focus.moveTo(focusable);
+    // Scrolling now would move the widget from under the pointer.
+    if (focusable) focus.moveTo(focusable, false);
     const taker = bubble(target, event);
     if (taker?.isShown() && taker.isEnabled() && this.#press === press) this.#captor ??= taker;
     return taker !== undefined;

@@ -48,6 +48,8 @@ export class SceneNode {
   theme: Theme | undefined;
   sizeHint: SizeHint | undefined;
   observer: NodeObserver | undefined;
+  /** Set by a widget that scrolls, to bring one inside it into view. */
+  reveal: ((descendant: Widget) => void) | undefined;
   bounds: Rect = EMPTY_RECT;
   overflow: Insets = toInsets(0);
   /** `bounds` in device pixels from the parent's origin. */

@@ -81,6 +81,14 @@ export type { Layout } from '../widgets/layout/layout.js';
 export { Hbox, Vbox, type Box, type BoxAlign, type BoxOptions } from '../widgets/layout/box.js';
 export { Glue, type GlueOptions } from '../widgets/layout/glue.js';
 export { Group, type GroupOptions } from '../widgets/layout/group.js';
+export { Deck, type DeckOptions } from '../widgets/layout/deck.js';
+export { Tabs, type TabsEvents } from '../widgets/layout/tabs.js';
+export type { Wrapper, WrapperOptions } from '../widgets/layout/wrapper.js';
+export { Frame, ShadowFrame, type FrameOptions } from '../widgets/layout/frame.js';
+export { Shaper, type ShaperOptions } from '../widgets/layout/shaper.js';
+export { Viewport, type ViewportEvents, type ViewportOptions } from '../widgets/layout/viewport.js';
+export { Split, type SplitEvents, type SplitOptions } from '../widgets/layout/split.js';
+export { Separator, type SeparatorOptions } from '../widgets/layout/separator.js';
 
 // Buttons
 export { Button, type ButtonEvents, type ButtonOptions } from '../widgets/buttons/button.js';

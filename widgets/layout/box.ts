@@ -1,10 +1,17 @@
 import { checkChoice, checkNumber } from '../../engine/check.js';
-import { clamp, rectFromDevice, rectToDevice, toDevice, toInsets, type Insets } from '../../engine/geometry.js';
+import {
+  clamp,
+  rectFromDevice,
+  rectToDevice,
+  toDevice,
+  toInsets,
+  type Insets,
+} from '../../engine/geometry.js';
 import type { SizeHint } from '../../engine/size-hint.js';
 import type { Widget } from '../../engine/widget.js';
 import { addInsets, padHint, pixelsFor } from './cell.js';
 import { Container, type ContainerOptions } from './container.js';
-import { distribute, sum, type Span } from './distribute.js';
+import { distribute, largest, sum, type Span } from './distribute.js';
 import { checkPadding } from './layout.js';
 import { labelRoom } from './outside-labels.js';
 
@@ -31,10 +38,6 @@ interface Item {
   readonly child: Widget;
   readonly along: Track;
   readonly across: Track;
-}
-
-function largest(values: readonly number[]): number {
-  return values.reduce((most, value) => Math.max(most, value), 0);
 }
 
 /** What `Hbox` and `Vbox` share: children in a line, sized by their `sizeHint`. */
@@ -84,7 +87,12 @@ export abstract class Box extends Container {
   protected override get insets(): Insets {
     const { scale } = this;
     const whole = (side: keyof Insets): number => toDevice(this.#padding[side], scale) / scale;
-    const padding = { left: whole('left'), top: whole('top'), right: whole('right'), bottom: whole('bottom') };
+    const padding = {
+      left: whole('left'),
+      top: whole('top'),
+      right: whole('right'),
+      bottom: whole('bottom'),
+    };
     return addInsets(super.insets, padding);
   }
 

@@ -31,7 +31,7 @@ export function addInsets(a: Insets, b: Insets): Insets {
 
 /** What a child and its outside label need together. */
 export function cellHint(child: Widget | undefined): FullHint {
-  if (!child?.visible) return NO_SIZE;
+  if (!child) return NO_SIZE;
   const room = labelRoom(child);
   const hint = padHint(child.sizeHint, room);
   return { ...hint, width: Math.max(hint.width, room.width), height: Math.max(hint.height, room.height) };

@@ -23,7 +23,8 @@ export abstract class Container<Events extends object = object> extends Layout<E
 
   /** Adds nothing unless all are widgets. */
   protected addAll(children: readonly Widget[] = []): void {
-    for (const [index, child] of checkArray('children', children).entries()) nodeOf(`children[${index}]`, child);
+    for (const [index, child] of checkArray('children', children).entries())
+      nodeOf(`children[${index}]`, child);
     for (const child of children) this.add(child);
   }
 }

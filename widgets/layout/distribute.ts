@@ -9,6 +9,10 @@ export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
+export function largest(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, value), 0);
+}
+
 /** Splits a whole number by weight into whole numbers that add up to it. */
 function share(amount: number, weights: readonly number[]): number[] {
   const total = sum(weights);

@@ -101,7 +101,9 @@ export class Group extends Container {
   }
 
   #extent(): Size {
-    const { x, y, width, height } = this.children.map((child) => this.#designed(child)).reduce(union, EMPTY_RECT);
+    const { x, y, width, height } = this.children
+      .map((child) => this.#designed(child))
+      .reduce(union, EMPTY_RECT);
     return { width: x + width, height: y + height };
   }
 }

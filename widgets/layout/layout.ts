@@ -4,7 +4,7 @@ import { insetRect, toInsets, type Insets, type Rect } from '../../engine/geomet
 import type { Painter } from '../../engine/painter.js';
 import type { ChildChange } from '../../engine/scene-node.js';
 import type { Description } from '../../engine/semantics.js';
-import type { StyleInit } from '../../engine/style-values.js';
+import type { Look, StyleInit } from '../../engine/style-values.js';
 import { NODE, Widget, type WidgetOptions } from '../../engine/widget.js';
 import { boxInsets, drawBox, FOCUS_REACH, isOpaqueBox } from '../theme/boxes.js';
 import { OutsideLabels } from './outside-labels.js';
@@ -17,10 +17,17 @@ export function checkPadding(padding: number | Insets): Insets {
   return { left: side('left'), top: side('top'), right: side('right'), bottom: side('bottom') };
 }
 
+/** The colour of the nearest layout with a box, from `widget` outwards, or else the window's. @internal */
+export function backdropOf(widget: Widget): string {
+  const lineage = widget[NODE].lineage();
+  const boxed = lineage.find((node) => node.widget instanceof Layout && node.styles.look.box !== 'none');
+  return boxed ? boxed.styles.look.color : widget[NODE].styles.look.windowColor;
+}
+
 /** A widget that places others. It draws its style's box and their outside labels, and lets their focus rings show. */
 export abstract class Layout<Events extends object = object> extends Widget<Events> {
   static override readonly styleName: string = 'Layout';
-  static override readonly defaultStyle = (): StyleInit => ({ box: 'none' });
+  static override readonly defaultStyle = (_base: Look): StyleInit => ({ box: 'none' });
 
   readonly #labels: OutsideLabels = new OutsideLabels(this);
 
@@ -68,9 +75,8 @@ export abstract class Layout<Events extends object = object> extends Widget<Even
   }
 
   protected override draw(painter: Painter): void {
-    const { look } = this;
     this.drawBackground(painter);
-    this.#labels.draw(painter, look.box === 'none' ? look.windowColor : look.color);
+    this.#labels.draw(painter, backdropOf(this));
   }
 
   /** Paints what lies under the children and their labels. */

@@ -1,4 +1,12 @@
-import { insetRect, sameRect, snap, toInsets, type Insets, type Rect, type Size } from '../../engine/geometry.js';
+import {
+  insetRect,
+  sameRect,
+  snap,
+  toInsets,
+  type Insets,
+  type Rect,
+  type Size,
+} from '../../engine/geometry.js';
 import { isInside, mnemonicOf, type InsideAlign } from '../../engine/label-content.js';
 import type { ShortcutInput } from '../../engine/events.js';
 import type { Painter } from '../../engine/painter.js';

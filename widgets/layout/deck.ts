@@ -1,0 +1,77 @@
+import { checkIndex } from '../../engine/check.js';
+import type { ChildChange } from '../../engine/scene-node.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import type { Widget } from '../../engine/widget.js';
+import { cellHint, fillCell, padHint, type FullHint } from './cell.js';
+import { Container, type ContainerOptions } from './container.js';
+import { largest } from './distribute.js';
+
+export interface DeckOptions extends ContainerOptions {
+  /** The index of the child that shows. Default: the first. */
+  readonly value?: number;
+}
+
+/** Shows one child at a time, and is as large as the largest. It owns its children's `visible`. */
+export class Deck extends Container {
+  static override readonly styleName: string = 'Deck';
+
+  #shown: Widget | undefined;
+  /** Where the shown child is, or was until it was removed. */
+  #index = 0;
+
+  constructor(options: DeckOptions = {}) {
+    super(options);
+    this.addAll(options.children);
+    if (options.value !== undefined) this.value = options.value;
+  }
+
+  /** The index of the child that shows; undefined only while there are none. */
+  get value(): number | undefined {
+    return this.#shown && this.#index;
+  }
+
+  set value(value: number) {
+    const { children } = this;
+    this.#show(children[checkIndex('value', value, children.length)]);
+  }
+
+  override add(child: Widget, index?: number): void {
+    const shown = this.#shown;
+    super.add(child, index);
+    if (child === shown) this.#show(child);
+  }
+
+  protected override measure(): SizeHint {
+    const hints = this.children.map(cellHint);
+    const most = (field: keyof FullHint): number => largest(hints.map((hint) => hint[field]));
+    const size = { width: most('width'), height: most('height') };
+    const least = { minWidth: most('minWidth'), minHeight: most('minHeight') };
+    return padHint(
+      { ...size, ...least, stretchX: most('stretchX'), stretchY: most('stretchY') },
+      this.insets,
+    );
+  }
+
+  protected arrange(): void {
+    fillCell(this.#shown, this.inner);
+  }
+
+  /** @internal */
+  protected override childChanged(child: Widget, change: ChildChange): void {
+    if (change === 'removed') child.visible = true;
+    if (change === 'added' || change === 'removed') {
+      const { children } = this;
+      const stays = this.#shown?.parent === this;
+      this.#show(stays ? this.#shown : children[Math.min(this.#index, children.length - 1)]);
+    }
+    if (child.parent === this) child.visible = child === this.#shown;
+  }
+
+  #show(child: Widget | undefined): void {
+    const before = this.#shown;
+    this.#shown = child;
+    this.#index = child ? this.children.indexOf(child) : 0;
+    if (before !== child && before?.parent === this) before.visible = false;
+    if (child) child.visible = true;
+  }
+}

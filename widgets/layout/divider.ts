@@ -1,0 +1,91 @@
+import type { KeyInput, PointerInput, WidgetEvent } from '../../engine/events.js';
+import { centerOf, insetRect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import { NODE } from '../../engine/widget.js';
+import { Control } from '../control.js';
+import { drawFocus } from '../theme/boxes.js';
+import { drawRule } from './separator.js';
+
+/** What a divider moves. Positions are CSS pixels from the start of the split. */
+export interface DividerTrack {
+  position(): number;
+  moveTo(position: number): void;
+  describe(): Pick<Description, 'name' | 'value' | 'min' | 'max'>;
+}
+
+const KEY_STEP = 16;
+const GRIP = { thickness: 4, length: 32 };
+
+/** The handle between the two sides of a `Split`. It draws with the split's style. */
+export class Divider extends Control {
+  protected override dragsByTouch = true;
+  readonly #upright: boolean;
+  readonly #track: DividerTrack;
+  #drag: { readonly pointer: number; readonly position: number } | undefined;
+
+  constructor(upright: boolean, track: DividerTrack) {
+    super();
+    this.#upright = upright;
+    this.#track = track;
+    this.cursor = upright ? 'col-resize' : 'row-resize';
+  }
+
+  protected override draw(painter: Painter): void {
+    const { area } = this;
+    const look = (this.parent ?? this)[NODE].styles.look;
+    drawRule(painter, area, this.#upright, look);
+    const [width, height] = this.#upright ? [GRIP.thickness, GRIP.length] : [GRIP.length, GRIP.thickness];
+    const middle = centerOf(area);
+    const grip = { x: middle.x - width / 2, y: middle.y - height / 2, width, height };
+    const resting = this.interactive ? look.outlineColor : look.borderColor;
+    const color = this.#drag ? look.accentColor : this.hovered ? look.textColor : resting;
+    const radius = Math.min(look.radius, GRIP.thickness / 2);
+    painter.fillRoundRect(grip, radius, color);
+    if (this.focusVisible)
+      drawFocus(painter, look.focusBox === 'dotted' ? insetRect(grip, -2) : grip, look, radius);
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    switch (event.type) {
+      case 'pointerdown':
+      case 'pointermove':
+      case 'pointerup':
+      case 'pointercancel':
+        return this.#point(event);
+      case 'keydown':
+        return this.#key(event);
+      default:
+        return super.handle(event);
+    }
+  }
+
+  protected override describe(): Description {
+    return {
+      role: 'separator',
+      orientation: this.#upright ? 'vertical' : 'horizontal',
+      ...this.#track.describe(),
+    };
+  }
+
+  #point(event: PointerInput): boolean {
+    const origin = this[NODE].canvasOrigin();
+    const pointer = this.#upright ? origin.x + event.x : origin.y + event.y;
+    if (event.type === 'pointermove') {
+      if (this.#drag) this.#track.moveTo(this.#drag.position + pointer - this.#drag.pointer);
+    } else {
+      const grabs = event.type === 'pointerdown' && event.button === 'left';
+      this.#drag = grabs ? { pointer, position: this.#track.position() } : undefined;
+      this.damage();
+    }
+    return this.#drag !== undefined;
+  }
+
+  #key({ key, ctrl, alt, meta }: KeyInput): boolean {
+    const [back, forward] = this.#upright ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
+    const by = { [back]: -KEY_STEP, [forward]: KEY_STEP, Home: -Infinity, End: Infinity }[key];
+    if (by === undefined || ctrl || alt || meta) return false;
+    this.#track.moveTo(this.#track.position() + by);
+    return true;
+  }
+}

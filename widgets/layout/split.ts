@@ -1,0 +1,145 @@
+import { checkArray, checkChoice, wrong } from '../../engine/check.js';
+import { clamp, snap, type Rect } from '../../engine/geometry.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { nodeOf, type Widget, type WidgetOptions } from '../../engine/widget.js';
+import { cellHint, fillCell, padHint, pixelsFor, type FullHint } from './cell.js';
+import { largest, sum } from './distribute.js';
+import { Divider } from './divider.js';
+import { Layout } from './layout.js';
+
+export interface SplitOptions extends WidgetOptions {
+  /** Default `'horizontal'`: side by side. */
+  readonly orientation?: 'horizontal' | 'vertical';
+  readonly children: readonly [Widget, Widget];
+  /** The first child's share of the room, from 0 to 1. Default 0.5. */
+  readonly value?: number;
+}
+
+export interface SplitEvents {
+  /** The user moved the divider. */
+  readonly change: { readonly value: number };
+}
+
+const THICKNESS = 8;
+
+/** Two children and a divider that the user drags. Neither goes below its minimum, and a hidden one leaves all to the other. */
+export class Split extends Layout<SplitEvents> {
+  static override readonly styleName: string = 'Split';
+
+  readonly orientation: 'horizontal' | 'vertical';
+  readonly #divider: Divider;
+  #value = 0.5;
+
+  constructor(options: SplitOptions) {
+    super(options);
+    const { orientation = 'horizontal', children, value = 0.5 } = options;
+    this.orientation = checkChoice('orientation', orientation, ['horizontal', 'vertical']);
+    if (checkArray('children', children).length !== 2 || children[0] === children[1])
+      throw wrong('children', 'two widgets', children);
+    for (const [index, child] of children.entries()) nodeOf(`children[${index}]`, child);
+    this.value = value;
+    const percent = (position: number): number => Math.round((100 * position) / (this.#room || 1));
+    this.#divider = new Divider(this.#sideBySide, {
+      position: () => this.#position,
+      moveTo: (position) => {
+        this.#dragTo(position);
+      },
+      describe: () => ({
+        name: this.name,
+        value: percent(this.#position),
+        min: percent(this.#allowed(0)),
+        max: percent(this.#allowed(this.#room)),
+      }),
+    });
+    for (const child of [children[0], this.#divider, children[1]]) this.addChild(child);
+  }
+
+  /** The two sides. */
+  override get children(): Widget[] {
+    return super.children.filter((child) => child !== this.#divider);
+  }
+
+  get value(): number {
+    return this.#value;
+  }
+
+  set value(value: number) {
+    if (typeof value !== 'number' || !(value >= 0 && value <= 1))
+      throw wrong('value', 'a number from 0 to 1', value);
+    this.#value = value;
+    this.invalidateLayout();
+  }
+
+  protected override measure(): SizeHint {
+    const hints = this.#shown.map(cellHint);
+    const length = (field: keyof FullHint, along: boolean): number => {
+      const lengths = hints.map((hint) => hint[field]);
+      return along ? sum(lengths) + (hints.length === 2 ? THICKNESS : 0) : largest(lengths);
+    };
+    const wide = this.#sideBySide;
+    const size = { width: length('width', wide), height: length('height', !wide) };
+    const least = { minWidth: length('minWidth', wide), minHeight: length('minHeight', !wide) };
+    return padHint({ ...size, ...least, stretchX: 1, stretchY: 1 }, this.insets);
+  }
+
+  protected arrange(): void {
+    const [first, second] = this.#shown;
+    const { inner } = this;
+    this.#divider.visible = second !== undefined;
+    if (!second) {
+      fillCell(first, inner);
+      return;
+    }
+    const slice = (start: number, length: number): Rect =>
+      this.#sideBySide
+        ? { ...inner, x: inner.x + start, width: length }
+        : { ...inner, y: inner.y + start, height: length };
+    const [position, thickness] = [this.#position, snap(THICKNESS, this.scale)];
+    fillCell(first, slice(0, position));
+    this.#divider.bounds = slice(position, thickness);
+    fillCell(second, slice(position + thickness, Math.max(0, this.#room - position)));
+  }
+
+  /** The divider has the name. */
+  protected override describe(): undefined {
+    return undefined;
+  }
+
+  get #sideBySide(): boolean {
+    return this.orientation === 'horizontal';
+  }
+
+  get #shown(): Widget[] {
+    return this.children.filter((child) => child.visible);
+  }
+
+  /** What the two sides share. */
+  get #room(): number {
+    const { width, height } = this.inner;
+    return Math.max(0, (this.#sideBySide ? width : height) - snap(THICKNESS, this.scale));
+  }
+
+  get #position(): number {
+    return this.#allowed(this.#value * this.#room);
+  }
+
+  /** The nearest position that leaves both sides their minimum. If none does, they fall short in proportion. */
+  #allowed(position: number): number {
+    const { scale } = this;
+    const [first = 0, second = 0] = this.#shown
+      .map(cellHint)
+      .map((hint) => pixelsFor(this.#sideBySide ? hint.minWidth : hint.minHeight, scale) / scale);
+    const room = this.#room;
+    return snap(
+      first + second > room ? (room * first) / (first + second) : clamp(position, first, room - second),
+      scale,
+    );
+  }
+
+  #dragTo(position: number): void {
+    const next = this.#allowed(position);
+    if (next === this.#position) return;
+    this.value = clamp(next / this.#room, 0, 1);
+    this.emit('change', { value: this.#value });
+  }
+}

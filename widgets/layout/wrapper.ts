@@ -1,0 +1,36 @@
+import type { SizeHint } from '../../engine/size-hint.js';
+import { nodeOf, type Widget, type WidgetOptions } from '../../engine/widget.js';
+import { cellHint, fillCell, padHint } from './cell.js';
+import { Layout } from './layout.js';
+
+export interface WrapperOptions extends WidgetOptions {
+  readonly child?: Widget | undefined;
+}
+
+/** A layout that one child fills. */
+export abstract class Wrapper extends Layout {
+  constructor(options: WrapperOptions = {}) {
+    super(options);
+    this.child = options.child;
+  }
+
+  get child(): Widget | undefined {
+    return this.children[0];
+  }
+
+  set child(child: Widget | undefined) {
+    const before = this.child;
+    if (child === before) return;
+    if (child !== undefined) this.addChild(nodeOf('child', child).widget);
+    if (before) this.removeChild(before);
+  }
+
+  protected override measure(): SizeHint {
+    const { child } = this;
+    return padHint(cellHint(child?.visible ? child : undefined), this.insets);
+  }
+
+  protected arrange(): void {
+    fillCell(this.child, this.inner);
+  }
+}
