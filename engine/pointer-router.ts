@@ -29,6 +29,13 @@ function bubble(target: SceneNode | undefined, event: PointerInput | WheelInput)
   return target?.lineage().find((node) => deliver(node, event));
 }
 
+/** Shows an event of a press on `target` to the widgets that watch for it, and returns the one that took it. */
+function watch(target: SceneNode | undefined, event: PointerInput): SceneNode | undefined {
+  return target
+    ?.lineage()
+    .find((node) => node.isEnabled() && node.guard(() => node.widget['watchPress']?.(event)));
+}
+
 /** Takes pointer and wheel input to widgets: hover, capture, click counts, and a finger's scrolling. */
 export class PointerRouter {
   readonly #stage: Stage;
@@ -53,6 +60,11 @@ export class PointerRouter {
     return this.#captor?.widget['dragsByTouch'] === true;
   }
 
+  /** Where the button or finger that is held went down. */
+  get pressedAt(): Point | undefined {
+    return this.#press?.event;
+  }
+
   isOver(node: SceneNode): boolean {
     return this.#hovered.includes(node);
   }
@@ -61,6 +73,7 @@ export class PointerRouter {
   route(event: PointerInput): boolean {
     this.#position = event.pointerType === 'touch' ? undefined : event;
     let taken: boolean;
+    if (event.type !== 'pointerdown') watch(this.#press?.target, event);
     if (event.type === 'pointerdown') taken = this.#down(event);
     else if (event.type === 'pointermove') taken = this.#move(event);
     else taken = this.#up(event);
@@ -124,8 +137,8 @@ export class PointerRouter {
     focus.setByKeyboard(false);
     const focusable = target?.lineage().find((node) => focus.canTake(node));
     // Scrolling now would move the widget from under the pointer.
-    if (focusable) focus.moveTo(focusable, false);
-    const taker = bubble(target, event);
+    if (focusable?.widget['focusesOnPress']) focus.moveTo(focusable, false);
+    const taker = watch(target, event) ?? bubble(target, event);
     if (taker?.isShown() && taker.isEnabled() && this.#press === press) this.#captor ??= taker;
     return taker !== undefined;
   }

@@ -10,7 +10,7 @@ import {
 } from './check.js';
 import type { Undo } from './clock.js';
 import { Emitter } from './emitter.js';
-import type { WidgetEvent } from './events.js';
+import type { PointerInput, WidgetEvent } from './events.js';
 import { offsetRect, toInsets, type Insets, type Point, type Rect } from './geometry.js';
 import {
   checkLabel,
@@ -68,6 +68,8 @@ export class Widget<Events extends object = object> {
   readonly [NODE]: SceneNode = new SceneNode(this);
   /** Whether Tab and clicks give this widget the keyboard. */
   protected focusable = false;
+  /** Whether a press gives a focusable widget the keyboard. A menu bar leaves it where it is. @internal */
+  protected focusesOnPress = true;
   /** Whether a finger that went down on this widget drags it, where otherwise it would scroll. */
   protected dragsByTouch = false;
   /** The CSS cursor over this widget. Undefined leaves it to the parent. */
@@ -237,6 +239,9 @@ export class Widget<Events extends object = object> {
   protected handle(_event: WidgetEvent): boolean {
     return false;
   }
+
+  /** Sees each event of a press inside it first, in the canvas's coordinates. True takes a `pointerdown`. @internal */
+  protected watchPress?(event: PointerInput): boolean;
 
   /** What the widget is, for screen readers and tests. Name, focus and disabled state are filled in. */
   protected describe(): Description | undefined {
