@@ -158,3 +158,18 @@ export { FillSlider } from '../widgets/valuators/fill-slider.js';
 export { ValueSlider } from '../widgets/valuators/value-slider.js';
 export { Progress, type ProgressOptions } from '../widgets/valuators/progress.js';
 export { Scrollbar, type ScrollbarEvents, type ScrollbarOptions } from '../widgets/valuators/scrollbar.js';
+
+// Menus
+export { Choice, type ChoiceEvents, type ChoiceOptions, type ChoiceValue } from '../widgets/menus/choice.js';
+export { ContextMenu, type ContextMenuOptions } from '../widgets/menus/context-menu.js';
+export { Menu, type MenuOptions } from '../widgets/menus/menu.js';
+export { MenuBar } from '../widgets/menus/menu-bar.js';
+export { MenuButton } from '../widgets/menus/menu-button.js';
+export type {
+  MenuItem,
+  MenuItemListener,
+  MenuItemOptions,
+  MenuItemStyle,
+  MenuItemType,
+} from '../widgets/menus/menu-item.js';
+export type { MenuEvents, MenuWidgetOptions } from '../widgets/menus/menu-widget.js';

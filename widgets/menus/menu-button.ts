@@ -1,0 +1,34 @@
+import type { Rect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { drawOwnLabel, measureOwnLabel } from '../labels/draw-label.js';
+import { DropButton, TEXT_INSETS } from './drop-button.js';
+import type { MenuItem } from './menu-item.js';
+
+/** A button that drops its menu. */
+export class MenuButton extends DropButton {
+  static override readonly styleName: string = 'MenuButton';
+
+  /** @internal */
+  protected drop(enter?: 1 | -1): Promise<MenuItem | undefined> {
+    return this.show({ anchor: this.toCanvas(), side: 'below' }, enter);
+  }
+
+  /** @internal */
+  protected drawText(painter: Painter, rect: Rect, background: string): void {
+    drawOwnLabel(this, painter, rect, { align: 'left', background });
+  }
+
+  protected override measure(): SizeHint {
+    const { width, height } = measureOwnLabel(this);
+    return {
+      width: width + (width && TEXT_INSETS.left) + TEXT_INSETS.right,
+      height: Math.max(this.look.controlHeight, height + 8),
+    };
+  }
+
+  protected override describe(): Description {
+    return { role: 'button', expanded: this.isOpen };
+  }
+}

@@ -1,0 +1,116 @@
+import { STAGE, type App } from '../../engine/app.js';
+import { wrong } from '../../engine/check.js';
+import type { Undo } from '../../engine/clock.js';
+import type { WidgetEvent } from '../../engine/events.js';
+import { NODE, type WidgetOptions } from '../../engine/widget.js';
+import { Control } from '../control.js';
+import type { MenuItem } from './menu-item.js';
+import type { Placement } from './menu-panel.js';
+import { Menu } from './menu.js';
+import { OpenMenu, type OpenMenuOptions } from './open-menu.js';
+import { addGlobalShortcuts, callListener, checkApp, findShortcut, markPicked, type MenuHost } from './picking.js';
+
+export interface MenuWidgetOptions extends WidgetOptions {
+  /** A menu to share with other widgets. Default: a new, empty one. */
+  readonly menu?: Menu;
+}
+
+export interface MenuEvents {
+  /** An item that has no `onPick` of its own was picked. */
+  readonly pick: { readonly item: MenuItem };
+  /** A menu or a submenu is about to show, and can still be changed. */
+  readonly open: { readonly menu: Menu };
+  /** The pointer or the keys reached an item, or left them all. */
+  readonly hover: { readonly item: MenuItem | undefined };
+  /** All menus have closed. It comes before `pick`. */
+  readonly close: Record<string, never>;
+}
+
+/** What the widgets that have a menu share: its events, its shortcuts, and opening it. */
+export abstract class MenuWidget<Events extends MenuEvents = MenuEvents> extends Control<Events> {
+  readonly menu: Menu;
+  #open: OpenMenu | undefined;
+
+  constructor(options: MenuWidgetOptions = {}) {
+    super(options);
+    const { menu = new Menu() } = options;
+    if (!(menu instanceof Menu)) throw wrong('menu', 'a Menu', menu);
+    this.menu = menu;
+  }
+
+  get isOpen(): boolean {
+    return this.#open !== undefined;
+  }
+
+  close(): void {
+    this.#open?.close();
+  }
+
+  /** Does what the user's pick does: changes the item's mark, then calls its `onPick` or sends `pick`. */
+  pick(item: MenuItem | string): void {
+    this.picked(this.menu.resolve(item));
+  }
+
+  /** Makes the shortcuts work throughout `app`, even if this widget is hidden or not in it, until undone. */
+  makeGlobal(app: App): Undo {
+    return addGlobalShortcuts(this.#hostIn(checkApp(app)));
+  }
+
+  /** @internal */
+  protected picked(item: MenuItem, report = (error: unknown): void => this.report(error)): void {
+    markPicked(item);
+    if (item.onPick) callListener(item.onPick, item, report);
+    else this.#plain.emit('pick', { item });
+  }
+
+  /** The items changed. @internal */
+  protected menuChanged(): void {}
+
+  /** The menu opened or closed. @internal */
+  protected openChanged(): void {
+    this.damage();
+  }
+
+  /** With `enter`, the first or the last item is highlighted, as suits a menu opened by a key. @internal */
+  protected show(start: Placement | MenuItem, enter?: 1 | -1, options?: OpenMenuOptions): Promise<MenuItem | undefined> {
+    const { app } = this;
+    if (!app) throw new Error('Opening a menu needs a widget that is mounted in an app');
+    if (!this.interactive || !this[NODE].isShown()) return Promise.resolve(undefined);
+    this.close();
+    const open = (this.#open = new OpenMenu(this.#hostIn(app), options));
+    this.openChanged();
+    const closed = open.show(start);
+    if (enter) open.enter(enter);
+    return closed;
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    if (event.type === 'mount') this.untilUnmount(this.menu.watch(() => this.menuChanged()));
+    const item = event.type === 'shortcut' ? findShortcut(this.menu, event) : undefined;
+    if (item) this.picked(item);
+    return item !== undefined;
+  }
+
+  // eslint-disable-next-line @typescript-eslint/prefer-return-this-type -- Widening the type is the point.
+  get #plain(): MenuWidget {
+    return this;
+  }
+
+  #hostIn(app: App): MenuHost {
+    const { report } = app[STAGE].errors;
+    return {
+      app,
+      menu: this.menu,
+      widget: this,
+      report,
+      pick: (item) => this.picked(item, report),
+      opening: (menu) => this.#plain.emit('open', { menu }),
+      hovered: (item) => this.#plain.emit('hover', { item }),
+      closed: (): void => {
+        this.#open = undefined;
+        this.openChanged();
+        this.#plain.emit('close', {});
+      },
+    };
+  }
+}
