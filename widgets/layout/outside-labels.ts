@@ -1,7 +1,7 @@
 import {
   insetRect,
   sameRect,
-  snap,
+  rectFromDevice,
   toInsets,
   type Insets,
   type Rect,
@@ -47,7 +47,7 @@ function labelRect(widget: Widget): Rect | undefined {
   const size = shownSize(widget);
   if (!size) return undefined;
   const [side, end] = placement(widget)!;
-  const { bounds, scale } = widget[NODE];
+  const bounds = rectFromDevice(widget[NODE].frame, widget[NODE].scale);
   const share = end === undefined ? 0.5 : Number(end === 'right' || end === 'bottom');
   let x = bounds.x + (bounds.width - size.width) * share;
   let y = bounds.y + (bounds.height - size.height) * share;
@@ -55,7 +55,7 @@ function labelRect(widget: Widget): Rect | undefined {
   else if (side === 'right') x = bounds.x + bounds.width + GAP.x;
   else if (side === 'top') y = bounds.y - GAP.y - size.height;
   else y = bounds.y + bounds.height + GAP.y;
-  return { x: snap(x, scale), y: snap(y, scale), ...size };
+  return { x, y, ...size };
 }
 
 /** Gives the focus to `widget` or else to the first thing inside it that takes it. */

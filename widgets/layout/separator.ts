@@ -45,7 +45,7 @@ export class Separator extends Widget {
     super(options);
     const { orientation } = options;
     if (orientation !== undefined)
-      this.#orientation = checkChoice('orientation', orientation, ['horizontal', 'vertical']);
+      this.#orientation = checkChoice('orientation', orientation, ['horizontal', 'vertical'] as const);
   }
 
   get orientation(): 'horizontal' | 'vertical' {

@@ -18,7 +18,8 @@ test('an unmounted group resizes as FLTK does', () => {
   expect(cases.length).toBeGreaterThan(100);
   for (const each of cases) {
     const children = each.children.map((four) => at(...four));
-    const resizable = typeof each.resizable === 'number' ? children[each.resizable] : (each.resizable ?? undefined);
+    const resizable =
+      typeof each.resizable === 'number' ? children[each.resizable] : (each.resizable ?? undefined);
     const group = new Group({ bounds: rect(...each.group), children, resizable });
     for (const step of each.steps) {
       group.bounds = rect(...step.resize);
