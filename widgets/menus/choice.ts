@@ -41,7 +41,8 @@ function menuFor(options: ChoiceOptions): Menu {
   if ([items, source, menu].filter((given) => given !== undefined).length > 1)
     throw new TypeError('A Choice takes only one of items, source and menu');
   const made = menu ?? new Menu({ source });
-  for (const text of checkArray('items', items ?? [])) made.append(literalLabel(checkString('each of items', text)));
+  for (const text of checkArray('items', items ?? []))
+    made.append(literalLabel(checkString('each of items', text)));
   return made;
 }
 
@@ -117,7 +118,8 @@ export class Choice extends DropButton<ChoiceEvents> {
     const { item, look } = this;
     if (!item) return;
     const color = this.interactive ? look.textColor : look.disabledColor;
-    if (item.icon) drawIcon(painter, item.icon, { x: rect.x, y: (rect.height - 16) / 2, width: 16, height: 16 }, color);
+    if (item.icon)
+      drawIcon(painter, item.icon, { x: rect.x, y: (rect.height - 16) / 2, width: 16, height: 16 }, color);
     const text = insetRect(rect, { left: item.icon ? COLUMN : 0, top: 0, right: 0, bottom: 0 });
     drawLabel(this, painter, item.label, text, { align: 'left', background, font: look.font });
   }
@@ -135,7 +137,8 @@ export class Choice extends DropButton<ChoiceEvents> {
 
   protected override handle(event: WidgetEvent): boolean {
     const now = this.app?.now ?? 0;
-    const types = event.type === 'keydown' && isPrintable(event) && (event.key !== ' ' || this.#search.isActive(now));
+    const types =
+      event.type === 'keydown' && isPrintable(event) && (event.key !== ' ' || this.#search.isActive(now));
     if (!types) return super.handle(event);
     const { sourceItems, items } = this.menu;
     const row = this.#search.find(event.key, now, {

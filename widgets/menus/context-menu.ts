@@ -76,10 +76,17 @@ export class ContextMenu extends MenuWidget {
   }
 
   protected override handle(event: WidgetEvent): boolean {
-    if (event.type === 'pointerdown' && event.pointerType !== 'touch' && this.buttons.includes(event.button!)) {
+    if (
+      event.type === 'pointerdown' &&
+      event.pointerType !== 'touch' &&
+      this.buttons.includes(event.button!)
+    ) {
       const { x, y } = this.toCanvas();
       void this.open({ x: x + event.x, y: y + event.y });
-    } else if (event.type === 'keydown' && (event.key === 'ContextMenu' || (event.key === 'F10' && event.shift))) {
+    } else if (
+      event.type === 'keydown' &&
+      (event.key === 'ContextMenu' || (event.key === 'F10' && event.shift))
+    ) {
       const { x, y, width, height } = this.#focusedBounds();
       const anchor = { x: x + Math.min(16, width / 2), y: y + Math.min(32, height), width: 0, height: 0 };
       void this.show({ anchor, side: 'point' }, 1);
@@ -92,6 +99,8 @@ export class ContextMenu extends MenuWidget {
   /** Of the innermost thing that has the focus, such as a list's current row. */
   #focusedBounds(): Rect {
     const node = (this.app?.focused ?? this)[NODE];
-    return findAll(describeTree(node), {}).findLast(({ focused }) => focused)?.bounds ?? node.widget.toCanvas();
+    return (
+      findAll(describeTree(node), {}).findLast(({ focused }) => focused)?.bounds ?? node.widget.toCanvas()
+    );
   }
 }

@@ -16,7 +16,12 @@ const TEXT_INSET = 8;
 const GLYPH = 16;
 /** A glyph and the gap after it. */
 export const COLUMN = 24;
-export const ROLES = { normal: 'menuitem', toggle: 'menuitemcheckbox', radio: 'menuitemradio', headline: 'heading' };
+export const ROLES = {
+  normal: 'menuitem',
+  toggle: 'menuitemcheckbox',
+  radio: 'menuitemradio',
+  headline: 'heading',
+};
 
 /** The widths that all rows of a menu share, so that they line up. One that no row needs is 0. */
 export interface Columns {
@@ -79,13 +84,20 @@ export function drawItem(
   if (fill) painter.fillRoundRect(body, Math.max(0, look.radius - 2), fill);
 
   const isHeadline = item.type === 'headline';
-  let ink = item.style?.color ?? (isHeadline ? look.mutedColor : textColorOn(fill ?? look.color, look, look.labelColor));
+  let ink =
+    item.style?.color ??
+    (isHeadline ? look.mutedColor : textColorOn(fill ?? look.color, look, look.labelColor));
   if (highlighted) ink = textColorOn(look.selectionColor, look, look.selectionTextColor);
   if (!item.enabled) ink = look.disabledColor;
   const quiet = fill || !item.enabled ? ink : look.mutedColor;
 
   const inner = insetRect(body, { left: TEXT_INSET, right: TEXT_INSET, top: 0, bottom: 0 });
-  const glyphAt = (x: number): Rect => ({ x, y: inner.y + (inner.height - GLYPH) / 2, width: GLYPH, height: GLYPH });
+  const glyphAt = (x: number): Rect => ({
+    x,
+    y: inner.y + (inner.height - GLYPH) / 2,
+    width: GLYPH,
+    height: GLYPH,
+  });
   if (checked) drawGlyph(painter, item.type === 'radio' ? 'radio' : 'check', glyphAt(inner.x), ink, look);
   if (item.icon) drawIcon(painter, item.icon, glyphAt(inner.x + columns.mark), ink);
   if (item.submenu) drawGlyph(painter, 'right', glyphAt(inner.x + inner.width - GLYPH + 4), quiet, look);

@@ -41,7 +41,8 @@ export abstract class DropButton<Events extends MenuEvents = MenuEvents> extends
       // A finger may yet mean to scroll, so it opens the menu when it lifts.
       if (event.type === (event.pointerType === 'touch' ? 'pointerup' : 'pointerdown')) void this.drop();
     } else if (event.type === 'keydown') {
-      if (event.ctrl || event.meta || !['Enter', ' ', 'ArrowDown', 'ArrowUp'].includes(event.key)) return false;
+      if (event.ctrl || event.meta || !['Enter', ' ', 'ArrowDown', 'ArrowUp'].includes(event.key))
+        return false;
       if (!event.repeat) void this.drop(event.key === 'ArrowUp' ? -1 : 1);
     } else if (event.type === 'shortcut' && matchesMnemonic(mnemonicOf(this.label), event)) {
       this.app?.focus(this);

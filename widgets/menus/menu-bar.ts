@@ -8,6 +8,7 @@ import type { SizeHint } from '../../engine/size-hint.js';
 import { textColorOn, type Look, type StyleInit } from '../../engine/style-values.js';
 import { drawLabel, measureLabel } from '../labels/draw-label.js';
 import { drawBox, isBevelled } from '../theme/boxes.js';
+import { GLYPHS } from '../theme/glyphs.js';
 import { fontOf, ROLES } from './draw-item.js';
 import type { MenuItem } from './menu-item.js';
 import { withMnemonic } from './menu-keys.js';
@@ -17,8 +18,9 @@ import type { Titles } from './open-menu.js';
 const MARGIN = 4;
 const TITLE_PADDING = 10;
 
-function faceOf({ icon, label, checked }: MenuItem): LabelContent {
-  return icon || checked ? [checked ? '✓ ' : '', ...(icon ? [{ icon }, ' '] : []), ...partsOf(label)] : label;
+function faceOf({ icon, label, checked }: MenuItem, look: Look): LabelContent {
+  const shown = checked ? (look.glyph.check ?? GLYPHS.check) : icon;
+  return shown ? [{ icon: shown }, ' ', ...partsOf(label)] : label;
 }
 
 /** A row of menu titles. Using it by pointer or mnemonic leaves the focus where it was. */
@@ -83,21 +85,29 @@ export class MenuBar extends MenuWidget {
   }
 
   protected override layout(): void {
-    this.#places = this.#arrange(this.area.height);
+    // A bar that is the root fills the canvas, and must still leave room below its titles.
+    this.#places = this.#arrange(Math.min(this.area.height, this.look.controlHeight + 4 * MARGIN));
   }
 
   protected override draw(painter: Painter): void {
     const { look, area, interactive } = this;
     drawBox(painter, look.box, area, { color: look.color }, look);
     const line = strokeToDevice(1, painter.scale) / painter.scale;
-    if (look.box === 'flat') painter.fillRect({ ...area, y: area.height - line, height: line }, look.borderColor);
+    if (look.box === 'flat')
+      painter.fillRect({ ...area, y: area.height - line, height: line }, look.borderColor);
     const radius = Math.max(0, look.radius - 2);
     for (const [item, rect] of this.#places) {
       const isOpen = this.isOpen && item === this.#current;
-      const fill = isOpen ? look.selectionColor : item === this.#hovered ? this.shade(look.color, true, false) : item.style?.background;
+      const fill = isOpen
+        ? look.selectionColor
+        : item === this.#hovered
+          ? this.shade(look.color, true, false)
+          : item.style?.background;
       if (fill) painter.fillRoundRect(rect, radius, fill);
-      const ink = isOpen ? textColorOn(look.selectionColor, look, look.selectionTextColor) : item.style?.color;
-      drawLabel(this, painter, faceOf(item), rect, {
+      const ink = isOpen
+        ? textColorOn(look.selectionColor, look, look.selectionTextColor)
+        : item.style?.color;
+      drawLabel(this, painter, faceOf(item, look), rect, {
         font: fontOf(item, look),
         color: item.enabled && interactive ? ink : look.disabledColor,
         background: fill ?? look.color,
@@ -119,7 +129,9 @@ export class MenuBar extends MenuWidget {
     if (title || super.handle(event)) return true;
     if (event.type !== 'shortcut') return false;
     const isF10 = event.key === 'F10' && !event.shift && !event.ctrl && !event.alt && !event.meta;
-    const [marked] = isF10 ? this.#reachable.filter((item) => item.submenu) : withMnemonic(this.menu, event, false);
+    const [marked] = isF10
+      ? this.#reachable.filter((item) => item.submenu)
+      : withMnemonic(this.menu, event, false);
     if (marked) this.#activate(marked, 1);
     return marked !== undefined;
   }
@@ -150,17 +162,20 @@ export class MenuBar extends MenuWidget {
     const places = new Map<MenuItem, Rect>();
     let x = MARGIN;
     for (const item of this.menu.items.filter(({ visible }) => visible)) {
-      const width = measureLabel(this, faceOf(item), { font: fontOf(item, this.look) }).width + 2 * TITLE_PADDING;
+      const width =
+        measureLabel(this, faceOf(item, this.look), { font: fontOf(item, this.look) }).width +
+        2 * TITLE_PADDING;
       places.set(item, { x, y: MARGIN, width, height: Math.max(0, height - 2 * MARGIN) });
       x += width + (item.divider ? 16 : 0);
     }
     return places;
   }
 
-  /** A title answers over the bar's whole height. */
+  /** A title answers in the margins above and below it too. */
   #titleAt(point: Point): MenuItem | undefined {
-    if (!containsPoint(this.area, point)) return undefined;
-    const found = [...this.#places].find(([, { x, width }]) => point.x >= x && point.x < x + width)?.[0];
+    const found = [...this.#places].find(([, rect]) =>
+      containsPoint(insetRect(rect, { left: 0, right: 0, top: -MARGIN, bottom: -MARGIN }), point),
+    )?.[0];
     return found?.reachable ? found : undefined;
   }
 
@@ -194,10 +209,12 @@ export class MenuBar extends MenuWidget {
     const title = this.#start;
     if (!title || event.ctrl || event.meta || event.alt) return false;
     const [marked] = withMnemonic(this.menu, event, true);
-    if (key === 'ArrowLeft' || key === 'ArrowRight') this.#setCurrent(this.#titles.neighbour(title, key === 'ArrowLeft' ? -1 : 1));
+    if (key === 'ArrowLeft' || key === 'ArrowRight')
+      this.#setCurrent(this.#titles.neighbour(title, key === 'ArrowLeft' ? -1 : 1));
     else if (key === 'Home' || key === 'End') this.#setCurrent(this.#reachable.at(key === 'Home' ? 0 : -1));
     else if (key === 'Enter' || key === ' ') this.#activate(title, 1);
-    else if (title.submenu && (key === 'ArrowDown' || key === 'ArrowUp')) this.#activate(title, key === 'ArrowUp' ? -1 : 1);
+    else if (title.submenu && (key === 'ArrowDown' || key === 'ArrowUp'))
+      this.#activate(title, key === 'ArrowUp' ? -1 : 1);
     else if (marked) this.#activate(marked, 1);
     else return false;
     return true;

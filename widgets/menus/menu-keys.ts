@@ -10,7 +10,11 @@ import type { OpenMenu } from './open-menu.js';
 import { findShortcut } from './picking.js';
 
 /** The items that have the key as their mnemonic, with Alt or, if `bare`, without. */
-export function withMnemonic(menu: Menu, event: Parameters<typeof matchesMnemonic>[1], bare: boolean): MenuItem[] {
+export function withMnemonic(
+  menu: Menu,
+  event: Parameters<typeof matchesMnemonic>[1],
+  bare: boolean,
+): MenuItem[] {
   return menu.items.filter((item) => item.reachable && matchesMnemonic(mnemonicOf(item.label), event, bare));
 }
 
@@ -109,7 +113,10 @@ export class MenuKeys {
     } else if (panel && isPrintable(event)) {
       const { rows } = panel;
       const text = (row: number): string | undefined => rows.searchText(row);
-      open.goTo(panel, this.#search.find(event.key, app.now, { count: rows.count, current: rows.highlighted, text }));
+      open.goTo(
+        panel,
+        this.#search.find(event.key, app.now, { count: rows.count, current: rows.highlighted, text }),
+      );
     }
   }
 }

@@ -1,5 +1,13 @@
 import type { PointerInput, WidgetEvent } from '../../engine/events.js';
-import { containsPoint, insetRect, offsetRect, snap, type Insets, type Point, type Rect } from '../../engine/geometry.js';
+import {
+  containsPoint,
+  insetRect,
+  offsetRect,
+  snap,
+  type Insets,
+  type Point,
+  type Rect,
+} from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import { STYLE_FIELD_NAMES, type Look, type StyleInit } from '../../engine/style-values.js';
 import { Widget } from '../../engine/widget.js';
@@ -24,8 +32,8 @@ export interface Placement {
 /** The floating box of one open menu: its shadow, its title and its rows. */
 export class MenuPanel extends Widget {
   static override readonly styleName: string = 'Menu';
-  static override readonly defaultStyle = ({ buttonBox, buttonColor, color, radius }: Look): StyleInit =>
-    isBevelled(buttonBox) ? { box: buttonBox, color: buttonColor } : { color, radius: radius && radius + 2 };
+  static override readonly defaultStyle = ({ buttonBox, buttonColor, color }: Look): StyleInit =>
+    isBevelled(buttonBox) ? { box: buttonBox, color: buttonColor } : { color };
 
   readonly rows: MenuRows;
   readonly #placement: Placement;
@@ -47,7 +55,10 @@ export class MenuPanel extends Widget {
     const { look, rows, scale } = this;
     const { anchor, side, current } = this.#placement;
     this.#fittedWith = look;
-    rows.style.assign({ ...Object.fromEntries(STYLE_FIELD_NAMES.map((field) => [field, look[field]])), box: 'flat' });
+    rows.style.assign({
+      ...Object.fromEntries(STYLE_FIELD_NAMES.map((field) => [field, look[field]])),
+      box: 'flat',
+    });
     const content = rows.read(current);
     const { left, top, right, bottom } = this.#insets;
     const height = content.height + top + bottom + (rows.count === 0 ? 16 : 0);
@@ -89,8 +100,17 @@ export class MenuPanel extends Widget {
     if (this.rows.menu.title === '') return;
     const { left, top } = this.#insets;
     const line = { x: left, y: top - DIVIDER_HEIGHT, width: area.width - 2 * left, height: DIVIDER_HEIGHT };
-    const title = { x: left + TITLE_INSET, y: MENU_PADDING, width: line.width - 2 * TITLE_INSET, height: line.y - MENU_PADDING };
-    drawLabel(this, painter, this.rows.menu.title, title, { font: this.#titleFont, align: 'left', background: look.color });
+    const title = {
+      x: left + TITLE_INSET,
+      y: MENU_PADDING,
+      width: line.width - 2 * TITLE_INSET,
+      height: line.y - MENU_PADDING,
+    };
+    drawLabel(this, painter, this.rows.menu.title, title, {
+      font: this.#titleFont,
+      align: 'left',
+      background: look.color,
+    });
     drawDivider(painter, line, look);
   }
 
@@ -111,7 +131,7 @@ export class MenuPanel extends Widget {
     const { look, scale } = this;
     const { title } = this.rows.menu;
     const edge = boxInsets(look.box === 'rounded' ? 'border' : look.box, look, scale);
-    const padding = snap(Math.max(MENU_PADDING, look.radius / 2), scale);
+    const padding = snap(Math.max(MENU_PADDING, look.radius - 2), scale);
     const heading = title === '' ? 0 : measureLabel(this, title).height + 12 + DIVIDER_HEIGHT;
     return { ...edge, top: edge.top + padding + snap(heading, scale), bottom: edge.bottom + padding };
   }

@@ -51,7 +51,10 @@ export class MenuPointer {
     if (panel) {
       // A finger may yet mean to scroll, so it opens a submenu only when it lifts.
       this.#point(event, event.pointerType !== 'touch');
-    } else if (title && (title !== open.title || !title.submenu || open.host.app.now - this.#sweptAt < SWEEP_MS)) {
+    } else if (
+      title &&
+      (title !== open.title || !title.submenu || open.host.app.now - this.#sweptAt < SWEEP_MS)
+    ) {
       this.#sweptAt = -Infinity;
       open.capturePress();
       if (title !== open.title && open.isOpen) open.openTitle(title);
@@ -66,7 +69,8 @@ export class MenuPointer {
     const [from, press] = [this.#last, this.#press];
     if (from?.x === event.x && from.y === event.y) return;
     this.#last = event;
-    if (press) press.armed ||= Math.hypot(event.x - press.at.x, event.y - press.at.y) > DRAG[event.pointerType];
+    if (press)
+      press.armed ||= Math.hypot(event.x - press.at.x, event.y - press.at.y) > DRAG[event.pointerType];
     if (press && (!press.armed || (press.beganInside && event.pointerType === 'touch'))) return;
     const panel = this.#panelAt(event);
     const title = panel ? undefined : open.titles?.at(event);

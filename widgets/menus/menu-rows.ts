@@ -4,7 +4,15 @@ import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import { measureLabel } from '../labels/draw-label.js';
 import { ListCore } from '../lists/list-core.js';
-import { COLUMN, DIVIDER_HEIGHT, drawItem, fontOf, measureColumns, ROLES, type Columns } from './draw-item.js';
+import {
+  COLUMN,
+  DIVIDER_HEIGHT,
+  drawItem,
+  fontOf,
+  measureColumns,
+  ROLES,
+  type Columns,
+} from './draw-item.js';
 import type { MenuItem } from './menu-item.js';
 import type { Menu } from './menu.js';
 import type { Report } from './source-items.js';
@@ -55,7 +63,8 @@ export class MenuRows extends ListCore<number> {
   }
 
   set highlighted(row: number | undefined) {
-    for (const stale of [this.#highlighted, row]) if (stale !== undefined && stale < this.count) this.redrawLine(stale);
+    for (const stale of [this.#highlighted, row])
+      if (stale !== undefined && stale < this.count) this.redrawLine(stale);
     this.#highlighted = row;
   }
 
@@ -97,7 +106,8 @@ export class MenuRows extends ListCore<number> {
   /** Takes in the menu as it is now, and returns the size that would show all of it. */
   read(near: MenuItem | undefined): Size {
     const { look } = this;
-    const kept = this.#highlighted === undefined || this.#highlighted >= this.count ? undefined : this.current;
+    const kept =
+      this.#highlighted === undefined || this.#highlighted >= this.count ? undefined : this.current;
     this.#items = this.menu.items.filter((item) => item.visible);
     this.#heights = this.#items.map((item, row) => {
       const isPlain = typeof item.label === 'string' && !item.label.includes('\n') && !item.style?.font;

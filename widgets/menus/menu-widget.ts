@@ -8,7 +8,14 @@ import type { MenuItem } from './menu-item.js';
 import type { Placement } from './menu-panel.js';
 import { Menu } from './menu.js';
 import { OpenMenu, type OpenMenuOptions } from './open-menu.js';
-import { addGlobalShortcuts, callListener, checkApp, findShortcut, markPicked, type MenuHost } from './picking.js';
+import {
+  addGlobalShortcuts,
+  callListener,
+  checkApp,
+  findShortcut,
+  markPicked,
+  type MenuHost,
+} from './picking.js';
 
 export interface MenuWidgetOptions extends WidgetOptions {
   /** A menu to share with other widgets. Default: a new, empty one. */
@@ -72,7 +79,11 @@ export abstract class MenuWidget<Events extends MenuEvents = MenuEvents> extends
   }
 
   /** With `enter`, the first or the last item is highlighted, as suits a menu opened by a key. @internal */
-  protected show(start: Placement | MenuItem, enter?: 1 | -1, options?: OpenMenuOptions): Promise<MenuItem | undefined> {
+  protected show(
+    start: Placement | MenuItem,
+    enter?: 1 | -1,
+    options?: OpenMenuOptions,
+  ): Promise<MenuItem | undefined> {
     const { app } = this;
     if (!app) throw new Error('Opening a menu needs a widget that is mounted in an app');
     if (!this.interactive || !this[NODE].isShown()) return Promise.resolve(undefined);

@@ -203,7 +203,8 @@ export class Menu {
     const menu = this.#descend(parents);
     const item = menu.#named(last.label);
     if (!item) return menu.#create(index ?? menu.#items.length, options);
-    if (index !== undefined) menu.#items.splice(index, 0, ...menu.#items.splice(menu.#items.indexOf(item), 1));
+    if (index !== undefined)
+      menu.#items.splice(index, 0, ...menu.#items.splice(menu.#items.indexOf(item), 1));
     const unset = Object.fromEntries(Object.keys(item.options).map((name) => [name, undefined]));
     item.update({ ...unset, submenu: item.submenu, ...options });
     return item;

@@ -115,7 +115,8 @@ export class OpenMenu extends Widget {
     this.title = title;
     titles.opened(title);
     this.#hover(title);
-    if (title.submenu) this.#openPanel(title.submenu, { anchor: titles.boundsOf(title), side: 'below' }, title);
+    if (title.submenu)
+      this.#openPanel(title.submenu, { anchor: titles.boundsOf(title), side: 'below' }, title);
   }
 
   /** Moves a panel's highlight, which closes its submenus. */
@@ -197,6 +198,9 @@ export class OpenMenu extends Widget {
       const below = this.panels[depth + 1];
       if (below && rows.current?.submenu !== below.rows.menu) this.closeFrom(depth + 1);
       else if (below) rows.expanded = rows.highlighted;
+    });
+    rows.on('scroll', () => {
+      if (this.panels[depth] === panel) this.closeFrom(depth + 1);
     });
     this.panels.push(panel);
     this.#hidePanels.push(() => {

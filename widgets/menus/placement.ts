@@ -15,7 +15,13 @@ function flip(from: number, to: number, length: number, room: number): number {
 }
 
 /** The bounds of a menu, always within the canvas. `lift` is how far its top wants to be above the anchor's. */
-export function placeMenu(size: Size, anchor: Rect, side: Side, canvas: Size, lift: number | undefined): Rect {
+export function placeMenu(
+  size: Size,
+  anchor: Rect,
+  side: Side,
+  canvas: Size,
+  lift: number | undefined,
+): Rect {
   const width = clamp(size.width, 0, Math.max(0, canvas.width - 2 * GAP));
   let height = clamp(size.height, 0, Math.max(0, canvas.height - 2 * GAP));
   let { x, y } = anchor;

@@ -4,7 +4,7 @@ import { drawIcon, type VectorIcon } from '../../engine/icon.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Look } from '../../engine/style-values.js';
 
-const GLYPHS: Readonly<Record<GlyphName, VectorIcon>> = {
+export const GLYPHS: Readonly<Record<GlyphName, VectorIcon>> = {
   check: { path: 'M4 8.4 6.8 11.2 12 5.2', viewBox: 16, stroke: 1.8 },
   radio: { path: 'M8 5a3 3 0 1 0 0 6a3 3 0 1 0 0-6z', viewBox: 16 },
   up: { path: 'M4.5 9.75 8 6.25l3.5 3.5', viewBox: 16, stroke: 1.5 },
