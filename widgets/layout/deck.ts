@@ -30,8 +30,9 @@ export class Deck extends Container {
     return this.#shown && this.#index;
   }
 
-  set value(value: number) {
+  set value(value: number | undefined) {
     const { children } = this;
+    if (value === undefined && children.length === 0) return;
     this.#show(children[checkIndex('value', value, children.length)]);
   }
 

@@ -35,10 +35,10 @@ export abstract class Layout<Events extends object = object> extends Widget<Even
     super(options);
     this.overflow = FOCUS_REACH;
     this[NODE].observer = {
-      resized: (before) => {
+      resized: (before): void => {
         this.resized(before);
       },
-      childChanged: (child, change) => {
+      childChanged: (child, change): void => {
         this.#labels.reset(child);
         if (change === 'added' || change === 'placed') this.#admitOverflow(child[NODE].overflow);
         this.childChanged(child, change);

@@ -4,7 +4,7 @@ import type { SizeHint } from '../../engine/size-hint.js';
 import { nodeOf, type Widget, type WidgetOptions } from '../../engine/widget.js';
 import { cellHint, fillCell, padHint, pixelsFor, type FullHint } from './cell.js';
 import { largest, sum } from './distribute.js';
-import { Divider } from './divider.js';
+import { Divider, type DividerTrack } from './divider.js';
 import { Layout } from './layout.js';
 
 export interface SplitOptions extends WidgetOptions {
@@ -40,11 +40,11 @@ export class Split extends Layout<SplitEvents> {
     this.value = value;
     const percent = (position: number): number => Math.round((100 * position) / (this.#room || 1));
     this.#divider = new Divider(this.#sideBySide, {
-      position: () => this.#position,
-      moveTo: (position) => {
+      position: (): number => this.#position,
+      moveTo: (position): void => {
         this.#dragTo(position);
       },
-      describe: () => ({
+      describe: (): ReturnType<DividerTrack['describe']> => ({
         name: this.name,
         value: percent(this.#position),
         min: percent(this.#allowed(0)),

@@ -43,7 +43,7 @@ export class Tabs extends Container<TabsEvents> {
     super(options);
     this.addChild(this.#strip);
     this.addChild(this.#pages);
-    this.#pages.changed = () => {
+    this.#pages.changed = (): void => {
       this.#strip.refresh();
     };
     this.#strip.refresh();
@@ -61,7 +61,7 @@ export class Tabs extends Container<TabsEvents> {
     return this.#pages.value;
   }
 
-  set value(value: number) {
+  set value(value: number | undefined) {
     this.#pages.value = value;
   }
 

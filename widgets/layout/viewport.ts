@@ -39,9 +39,10 @@ export class Viewport extends Layout<ViewportEvents> {
   static override readonly styleName: string = 'Viewport';
 
   readonly #pane: ScrollPane = new ScrollPane();
-  readonly #vertical: Scrollbar = new Scrollbar({ visible: false, lineSize: LINE });
+  readonly #vertical: Scrollbar = new Scrollbar({ visible: false, focusable: false, lineSize: LINE });
   readonly #horizontal: Scrollbar = new Scrollbar({
     visible: false,
+    focusable: false,
     lineSize: LINE,
     orientation: 'horizontal',
   });
@@ -56,7 +57,7 @@ export class Viewport extends Layout<ViewportEvents> {
     this.child = options.child;
     this.#vertical.on('change', ({ value }) => this.#userScroll(0, value - this.#offset.y));
     this.#horizontal.on('change', ({ value }) => this.#userScroll(value - this.#offset.x, 0));
-    this[NODE].reveal = (descendant) => {
+    this[NODE].reveal = (descendant): void => {
       this.reveal(descendant);
     };
   }
@@ -140,11 +141,7 @@ export class Viewport extends Layout<ViewportEvents> {
       const [bar, bounds] = [side === 'vertical' ? this.#vertical : this.#horizontal, frame[side]];
       bar.visible = bounds !== undefined;
       if (bounds) bar.bounds = bounds;
-      bar.style.assign({
-        color: backdropOf(this),
-        mutedColor: look.mutedColor,
-        scrollbarWidth: look.scrollbarWidth,
-      });
+      bar.takeLook({ ...look, color: backdropOf(this) });
     }
     this.#vertical.setRange(this.#offset.y, limit.y, interior.height);
     this.#horizontal.setRange(this.#offset.x, limit.x, interior.width);

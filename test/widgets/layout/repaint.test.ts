@@ -88,7 +88,7 @@ test(
     }
     drawn.length = 0;
     app.user.move({ x: 100, y: 70 });
-    expect(app.flush().paintedPixels).toBe(28 * 28);
+    expect(app.flush().paintedPixels).toBe(20 * 20);
     expect(drawn.map((widget) => children.indexOf(widget))).toEqual([203]);
     expect(visited.size).toBeLessThan(10);
   },

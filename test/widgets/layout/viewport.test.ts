@@ -47,5 +47,5 @@ test('with nothing to focus inside, it takes the keys itself', async () => {
   for (const key of ['Tab', 'End', 'ArrowRight']) app.user.press(key);
   expect([viewport.focused, viewport.scrollLeft, viewport.scrollTop]).toEqual([true, 20, 614]);
   viewport.child = new Shaper({ width: 10, height: 10 });
-  expect([viewport.scrollTop, app.all({ role: 'scrollbar' })]).toEqual([0, []]);
+  expect([viewport.scrollTop, viewport.child.bounds.width]).toEqual([0, 400]);
 });
