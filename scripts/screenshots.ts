@@ -18,12 +18,19 @@ const SHOTS: readonly Shot[] = [
     path: '',
     async pose(page): Promise<void> {
       await page.evaluate("explorer.table.scrollToRow(21_881, 'top')");
-      await page.mouse.click(300, 240);
+      await page.mouse.click(300, 290);
       await page.waitForNetworkIdle();
       for (let step = 0; step < 60; step++) {
         await page.mouse.wheel({ deltaY: step % 2 === 0 ? 28 : -28 });
         await page.evaluate('new Promise(requestAnimationFrame)');
       }
+    },
+  },
+  {
+    name: 'gallery',
+    path: 'gallery.html',
+    async pose(page): Promise<void> {
+      await page.evaluate('app.ready()');
     },
   },
 ];

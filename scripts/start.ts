@@ -1,4 +1,5 @@
 // Serves the demos until interrupted. `--port N` chooses the first port to try.
+import { readdirSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { inRepository } from './repository.js';
 import { startSourceServer } from './source-server.js';
@@ -11,4 +12,8 @@ if (!Number.isInteger(port) || port < 0 || port > 65_535) {
 }
 
 const server = await startSourceServer({ root: inRepository('demos'), server: { port } });
-console.log(`Damask demos: ${server.resolvedUrls!.local[0]!}`);
+const address = server.resolvedUrls!.local[0]!;
+console.log(`Damask demos: ${address}`);
+for (const page of readdirSync(inRepository('demos'))) {
+  if (page.endsWith('.html') && page !== 'index.html') console.log(`              ${address}${page}`);
+}

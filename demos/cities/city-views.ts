@@ -53,7 +53,7 @@ export function cityTree(cities: readonly City[]): TreeBrowser {
   const at = (path: TreePath): Area | City =>
     path.reduce<Area | City>((area, index, depth) => childrenOf(area as Area, depth)[index]!, world);
   return new TreeBrowser({
-    label: 'Cities by country',
+    label: 'By country',
     rowHeight: ROW_HEIGHT,
     connectors: true,
     columns: [

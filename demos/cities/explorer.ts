@@ -1,88 +1,53 @@
-import { Widget, type Browser, type Painter, type Rect, type TreeBrowser } from 'damask-ui';
-import { Choices } from './choices.js';
+import {
+  Button,
+  CheckButton,
+  Hbox,
+  Label,
+  symbol,
+  Tabs,
+  Vbox,
+  type Browser,
+  type TreeBrowser,
+} from 'damask-ui';
 import type { City } from './city-data.js';
 import { cityTable, cityTree, fileTable } from './city-views.js';
 import { FrameReadout } from './frame-readout.js';
 import { chooseFile, openFile } from './open-file.js';
-import { Switch } from './switch.js';
 
-const MARGIN = 16;
-const TOP = 56;
-const BOTTOM = 36;
-const FILE_VIEW = 2;
-
-/** The whole page: a title bar, one of three views, and a line of status. */
-export class Explorer extends Widget {
-  readonly flashSwitch = new Switch({ label: 'Flash repaints' });
+/** The whole page: a title bar, a tab for each view, and a line of status. */
+export class Explorer extends Vbox {
+  readonly flashSwitch = new CheckButton({ label: '&Flash repaints' });
   readonly table: Browser;
   readonly tree: TreeBrowser;
   readonly file = fileTable();
-  readonly #choices = new Choices('View', ['Table', 'Tree', 'Open file…']);
-  readonly #readout = new FrameReadout();
-  readonly #credit: string;
-  #status = '';
+  readonly #tabs: Tabs;
+  readonly #status = new Label({ style: { labelSize: 12 } });
 
   constructor(cities: readonly City[]) {
-    super();
+    super({ gap: 8, padding: 16 });
     this.table = cityTable(cities);
     this.tree = cityTree(cities);
-    this.#credit = `${cities.length.toLocaleString('en')} cities from GeoNames (geonames.org), CC BY 4.0`;
-    for (const child of [this.#readout, this.#choices, this.flashSwitch, ...this.#views])
-      this.addChild(child);
-    this.#show(0);
-    this.#choices.on('pick', async ({ index }) => {
-      if (index !== FILE_VIEW) this.#show(index);
-      const file = index === FILE_VIEW ? await chooseFile() : undefined;
-      if (file && (await openFile(file, this.file, this.#say))) this.#show(index);
+    this.#tabs = new Tabs({ children: [this.table, this.tree] });
+    const title = new Label({ label: 'Cities of the world', style: { labelSize: 17, labelWeight: 'bold' } });
+    const credit = new Label({
+      label: `${cities.length.toLocaleString('en')} cities from GeoNames (geonames.org), CC BY 4.0`,
+      style: { labelSize: 12 },
     });
+    const open = new Button({ label: [{ icon: symbol('fileopen') }, '&Open file…'], shortcut: 'Mod+O' });
+    open.on('press', async () => {
+      const file = await chooseFile();
+      if (file) await this.open(file);
+    });
+    this.add(new Hbox({ gap: 16, children: [title, new FrameReadout(), this.flashSwitch, open] }));
+    this.add(this.#tabs);
+    this.add(new Hbox({ gap: 24, children: [credit, this.#status] }));
   }
 
-  protected override layout(): void {
-    const { width, height } = this.area;
-    const inBar = (widget: Widget, x: number, size: Pick<Rect, 'width' | 'height'>): void => {
-      widget.bounds = { x, y: (TOP - size.height) / 2, width: size.width, height: size.height };
-    };
-    const toggleX = width - MARGIN - this.flashSwitch.sizeHint.width;
-    inBar(this.#choices, 196, this.#choices.sizeHint);
-    inBar(this.flashSwitch, toggleX, this.flashSwitch.sizeHint);
-    inBar(this.#readout, toggleX - 284, { width: 260, height: 20 });
-    this.#readout.visible = width >= 900;
-    for (const view of this.#views) {
-      view.bounds = {
-        x: MARGIN,
-        y: TOP,
-        width: Math.max(0, width - 2 * MARGIN),
-        height: Math.max(0, height - TOP - BOTTOM),
-      };
-    }
+  /** Shows a file of the user's in a tab of its own. */
+  async open(file: File): Promise<void> {
+    if (!(await openFile(file, this.file, (text) => (this.#status.label = { text })))) return;
+    this.file.label = { text: file.name };
+    if (!this.file.parent) this.#tabs.add(this.file);
+    this.#tabs.value = 2;
   }
-
-  protected override draw(painter: Painter): void {
-    painter.text(
-      'Cities of the world',
-      { x: MARGIN, y: 0, width: 180, height: TOP },
-      { font: { size: 17, weight: 'bold' } },
-    );
-    painter.text(this.#status, this.#footer, { font: { size: 12 }, color: this.look.mutedColor });
-  }
-
-  get #views(): Widget[] {
-    return [this.table, this.tree, this.file];
-  }
-
-  get #footer(): Rect {
-    const { width, height } = this.area;
-    return { x: MARGIN, y: height - BOTTOM, width: width - 2 * MARGIN, height: BOTTOM };
-  }
-
-  #show(index: number): void {
-    this.#choices.light(index);
-    for (const [at, view] of this.#views.entries()) view.visible = at === index;
-    if (index !== FILE_VIEW) this.#say(this.#credit);
-  }
-
-  readonly #say = (status: string): void => {
-    this.#status = status;
-    this.damage({ ...this.#footer, x: 0, width: this.area.width });
-  };
 }

@@ -1,4 +1,11 @@
-import { Widget, type Description, type FrameStats, type Painter, type WidgetEvent } from 'damask-ui';
+import {
+  Widget,
+  type Description,
+  type FrameStats,
+  type Painter,
+  type SizeHint,
+  type WidgetEvent,
+} from 'damask-ui';
 
 const UPDATE_MS = 250;
 
@@ -6,13 +13,29 @@ const UPDATE_MS = 250;
 export class FrameReadout extends Widget {
   #frames: FrameStats[] = [];
 
+  /** The size does not follow the text, so that a new figure moves nothing else. */
+  protected override measure(): SizeHint {
+    return { width: 260, height: 20, minWidth: 0, stretchX: 1 };
+  }
+
   protected override draw(painter: Painter): void {
     painter.text(this.name, this.area, { align: 'right', color: this.look.mutedColor });
   }
 
   protected override handle(event: WidgetEvent): boolean {
     if (event.type !== 'mount') return false;
-    const stopListening = this.app!.on('frame', (frame) => {
+    this.label = 'Scroll to see what a frame costs';
+    // The first frames start Skia and load fonts, which says nothing of those that follow.
+    this.after(0, () => void this.app!.ready().then(this.#listen));
+    return false;
+  }
+
+  protected override describe(): Description {
+    return { role: 'timer' };
+  }
+
+  readonly #listen = (): void => {
+    const stopListening = this.app?.on('frame', (frame) => {
       const own = this.toCanvas();
       const isOwn = frame.painted.every(
         ({ x, y, height }) => x >= own.x - 1 && y + height <= own.y + own.height + 1,
@@ -20,13 +43,8 @@ export class FrameReadout extends Widget {
       if (isOwn && frame.copiedPixels === 0) return;
       if (this.#frames.push(frame) === 1) this.after(UPDATE_MS, this.#update);
     });
-    this.untilUnmount(stopListening);
-    return false;
-  }
-
-  protected override describe(): Description {
-    return { role: 'timer' };
-  }
+    if (stopListening) this.untilUnmount(stopListening);
+  };
 
   readonly #update = (): void => {
     const frames = this.#frames.splice(0);

@@ -4,7 +4,7 @@ import { Explorer } from './explorer.js';
 
 const explorer = new Explorer(await loadCities());
 const app = await mount(document.querySelector('canvas')!, explorer);
-explorer.flashSwitch.on('change', ({ on }) => (app.flashRepaints = on));
+explorer.flashSwitch.on('change', ({ value }) => (app.flashRepaints = value));
 app.focus(explorer.table);
 
 // For the browser's console, and for tests.

@@ -12,11 +12,12 @@ afterAll(() => site.close());
 test('the demo shows every city, a frame time, and flashes on request', async () => {
   const { page } = await openApp(site.url, { width: 1100, height: 700 });
   expect(await page.evaluate("app.get({ role: 'grid', name: 'Cities' }).count")).toBe(171_075);
+  await page.evaluate('app.ready()');
   await page.keyboard.press('End');
   expect(await page.evaluate("app.all({ role: 'row' }).at(-1).name")).toMatch(/Zimbabwe/);
   await page.waitForFunction("/ms a frame/.test(app.get({ role: 'timer' }).name)");
 
-  const toggle = await middleOf(page, { role: 'switch', name: 'Flash repaints' });
+  const toggle = await middleOf(page, { role: 'checkbox', name: 'Flash repaints' });
   await page.mouse.click(...toggle);
   expect((await wrongBytes(page))[0] + (await wrongBytes(page))[0]).toBeGreaterThan(0);
   await page.mouse.click(...toggle);
@@ -31,7 +32,7 @@ test('the demo sorts, shows a tree, and opens a file', async () => {
   await click({ role: 'columnheader', name: 'Latitude' });
   expect(await page.evaluate('explorer.table.text(0, 0)')).toBe('Longyearbyen');
 
-  await click({ name: 'Tree' });
+  await click({ role: 'tab', name: 'By country' });
   await click({ role: 'gridcell', name: 'Andorra' });
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
   expect(await page.evaluate('explorer.tree.text(explorer.tree.focusPath)')).toBe('Andorra la Vella');
@@ -42,7 +43,7 @@ test('the demo sorts, shows a tree, and opens a file', async () => {
   writeFileSync(path, Buffer.from('Café;Price\r\nCrème brûlée;4,50\r\n', 'latin1'));
   const [chooser] = await Promise.all([page.waitForFileChooser(), click({ name: 'Open file…' })]);
   await chooser.accept([path]);
-  await page.waitForFunction('explorer.file.visible');
+  await page.waitForFunction('explorer.file.app');
   expect(await page.evaluate("app.all({ role: 'row' }).map((row) => row.name)")).toEqual([
     'Café Price',
     'Crème brûlée 4,50',

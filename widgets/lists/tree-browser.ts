@@ -350,6 +350,7 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
     const item = this.item(row);
     drawTreeIndent(painter, rect, item, {
       background: state.selected ? undefined : this.source.style?.(item.path, 0)?.background,
+      style: this.look,
       step: this.#indent,
       chevronColor: state.selected ? inkOf(this, state) : mutedColor,
       lineColor: this.#connectors ? borderColor : undefined,

@@ -118,6 +118,18 @@ describe('pictures', () => {
     ]);
   });
 
+  test.each(['blue.jpg', 'blue.webp'])('%s is decoded', async (name) => {
+    const image = new Picture({ source: new URL(`../../fixtures/${name}`, import.meta.url) });
+    await (await start(new Label({ label: image }))).ready();
+    const near = (value) => expect.closeTo(value, -0.7);
+    expect([image.size.width, ...image.pixels.data.slice(0, 3)]).toEqual([
+      8,
+      near(0x20),
+      near(0x60),
+      near(0xc0),
+    ]);
+  });
+
   test('show in rows', async () => {
     const image = new Picture({
       source: `data:image/png;base64,${Buffer.from(await redPng()).toString('base64')}`,

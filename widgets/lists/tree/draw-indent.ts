@@ -1,14 +1,13 @@
 import { strokeToDevice, type Rect } from '../../../engine/geometry.js';
-import { drawIcon, type VectorIcon } from '../../../engine/icon.js';
 import type { Painter } from '../../../engine/painter.js';
+import type { Look } from '../../../engine/style-values.js';
+import { drawGlyph } from '../../theme/glyphs.js';
 import type { TreeRow } from './tree-rows.js';
 
 const MARGIN = 4;
 /** The last level reaches this far into the padding of the text, to keep a chevron near its label. */
 const OVERLAP = 4;
 const CHEVRON_SIZE = 16;
-const CLOSED: VectorIcon = { path: 'M6.5 4.5L10 8L6.5 11.5', viewBox: 16, stroke: 1.5 };
-const OPEN: VectorIcon = { path: 'M4.5 6.5L8 10L11.5 6.5', viewBox: 16, stroke: 1.5 };
 
 /** Where a level starts in its cell. The top level is 0. */
 export function levelStart(level: number, step: number): number {
@@ -21,6 +20,8 @@ export function indentWidth(depth: number, step: number): number {
 }
 
 export interface IndentLook {
+  /** Of the tree, for its glyphs. */
+  readonly style: Look;
   readonly step: number;
   readonly background: string | undefined;
   readonly chevronColor: string;
@@ -56,5 +57,5 @@ export function drawTreeIndent(painter: Painter, cell: Rect, item: TreeRow, look
   if (!item.isParent) return;
   const size = Math.min(CHEVRON_SIZE, step);
   const box = { x: centreOf(own) + (thickness - size) / 2, y, width: size, height };
-  drawIcon(painter, item.open ? OPEN : CLOSED, box, look.chevronColor);
+  drawGlyph(painter, item.open ? 'down' : 'right', box, look.chevronColor, look.style);
 }

@@ -1,0 +1,48 @@
+import type { Widget } from 'damask-ui';
+import { browsers } from './examples/browsers.js';
+import browsersSource from './examples/browsers.ts?raw';
+import { buttons } from './examples/buttons.js';
+import buttonsSource from './examples/buttons.ts?raw';
+import { labels } from './examples/labels.js';
+import labelsSource from './examples/labels.ts?raw';
+import { layout } from './examples/layout.js';
+import layoutSource from './examples/layout.ts?raw';
+import { menus } from './examples/menus.js';
+import menusSource from './examples/menus.ts?raw';
+import { overview } from './examples/overview.js';
+import overviewSource from './examples/overview.ts?raw';
+import { valuators } from './examples/valuators.js';
+import valuatorsSource from './examples/valuators.ts?raw';
+
+export interface Page {
+  readonly title: string;
+  readonly summary: string;
+  readonly build: () => Widget;
+  /** The text of the module that `build` is from. */
+  readonly source: string;
+}
+
+export const PAGES: readonly Page[] = [
+  {
+    title: 'Overview',
+    summary: 'All that you see is drawn in one canvas, and only what changes is drawn again.',
+    build: overview,
+    source: overviewSource,
+  },
+  { title: 'Buttons', summary: 'Hold Alt to see the mnemonics.', build: buttons, source: buttonsSource },
+  { title: 'Valuators', summary: 'A drag lands on round values.', build: valuators, source: valuatorsSource },
+  { title: 'Menus', summary: 'Press, drag and release, or click twice.', build: menus, source: menusSource },
+  {
+    title: 'Labels',
+    summary: 'Text, symbols and pictures, on any box.',
+    build: labels,
+    source: labelsSource,
+  },
+  { title: 'Layout', summary: 'Drag the divider to resize the group.', build: layout, source: layoutSource },
+  {
+    title: 'Browsers',
+    summary: 'Click a label to sort, or drag its edge.',
+    build: browsers,
+    source: browsersSource,
+  },
+];
