@@ -44,10 +44,7 @@ export function menus(): Widget {
   const area = new ContextMenu({ child: said });
   area.menu.addAll('Cut|Copy|Paste');
   for (const owner of [bar, share, area]) {
-    owner.on(
-      'pick',
-      ({ item }) => (said.label = { text: item.path }),
-    );
+    owner.on('pick', ({ item }) => (said.label = item.path));
   }
 
   const seat = new Choice({
