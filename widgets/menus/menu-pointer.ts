@@ -1,6 +1,7 @@
 import type { Undo } from '../../engine/clock.js';
 import type { PointerInput } from '../../engine/events.js';
 import { containsPoint, type Point } from '../../engine/geometry.js';
+import { VIEW } from '../lists/list-core.js';
 import type { MenuPanel } from './menu-panel.js';
 import type { OpenMenu } from './open-menu.js';
 import { headsFor } from './placement.js';
@@ -11,16 +12,19 @@ const DRAG = { mouse: 4, pen: 6, touch: 10 } as const;
 const AIM_MS = 300;
 /** A press this soon after the pointer swept onto a title means to open it, not to close it. */
 const SWEEP_MS = 400;
+/** A drag past the end of a menu that is too tall scrolls it by `SCROLL_STEP` pixels this often. */
+const SCROLL_MS = 16;
+const SCROLL_STEP = 8;
 
 /** What a mouse, a pen or a finger does in an open menu. Positions are relative to the canvas. */
 export class MenuPointer {
   readonly #open: OpenMenu;
   /** The press that is held. It is `armed` once its release can pick. */
-  #press: { readonly at: Point; armed: boolean; readonly beganInside: boolean } | undefined;
+  #press: { readonly at: Point; armed: boolean; entered?: true; readonly beganInside: boolean } | undefined;
   #last: Point | undefined;
   #sweptAt = -Infinity;
   #wasInside = false;
-  #stopAiming: Undo | undefined;
+  #stopTimer: Undo | undefined;
 
   constructor(open: OpenMenu) {
     this.#open = open;
@@ -32,7 +36,7 @@ export class MenuPointer {
   }
 
   handle(event: PointerInput): void {
-    this.#stopAiming?.();
+    this.#stopTimer?.();
     if (event.type === 'pointerdown') this.#down(event);
     else if (event.type === 'pointermove') this.#move(event);
     else if (event.type === 'pointerup') this.#up(event);
@@ -79,12 +83,23 @@ export class MenuPointer {
       if (!press) this.#sweptAt = open.host.app.now;
       open.openTitle(title);
     } else if (submenu && from && headsFor(from, event, submenu.bounds)) {
-      this.#stopAiming = open['after'](AIM_MS, () => {
+      this.#stopTimer = open['after'](AIM_MS, () => {
         this.#point(event, true);
       });
     } else {
       this.#point(event, true);
+      if (press && panel) press.entered = true;
+      else if (press?.entered && !title) this.#scrollTowards(event);
     }
+  }
+
+  #scrollTowards(point: Point): void {
+    const panel = this.#open.panels.at(-1);
+    if (!panel?.contains({ x: point.x, y: panel.bounds.y })) return;
+    if (!panel.rows[VIEW].scrollBy(0, Math.sign(point.y - panel.bounds.y) * SCROLL_STEP)) return;
+    this.#stopTimer = this.#open['after'](SCROLL_MS, () => {
+      this.#scrollTowards(point);
+    });
   }
 
   #up(event: PointerInput): void {

@@ -146,6 +146,30 @@ test('a popup stays on the canvas, scrolls, and always settles', async () => {
   expect([await replaced, await destroyed]).toEqual([undefined, undefined]);
 });
 
+test('a drag past the end of a tall menu scrolls it', async () => {
+  const { app, button, item, picks } = await setUp();
+  for (let index = 0; index < 30; index++) button.menu.add(`Item ${index}`);
+  app.user.down(app.get({ role: 'button' }));
+  app.user.move(item('Delete'));
+  app.user.move({ x: 40, y: 320 });
+  app.advance(3000);
+  app.user.move(item('Item 29'));
+  app.user.up(item('Item 29'));
+  expect(picks).toEqual(['Item 29']);
+});
+
+test('a bar that is the root leaves room for its menus, and a hover repaints two rows', async () => {
+  const bar = new MenuBar();
+  bar.menu.addAll('File/a|File/b|File/c|File/d');
+  const app = await start(bar);
+  app.user.click(app.get({ name: 'File' }));
+  app.user.move(app.get({ name: 'a' }));
+  const row = app.get({ name: 'b' });
+  app.user.move(row);
+  expect(app.flush().paintedPixels).toBe(2 * row.bounds.width * row.bounds.height);
+  expect(row.bounds.y).toBeLessThan(100);
+});
+
 test('can be filled as it opens, reports hovering, and outlives a listener that throws', async () => {
   const { app, bar, item, lit } = await setUp();
   const hovers = record(bar, 'hover');
