@@ -1,4 +1,5 @@
 import { checkBoolean, checkChoice, checkFunction, checkObject, wrong } from './check.js';
+import type { Clipboard } from './clipboard.js';
 import type { Undo } from './clock.js';
 import { Emitter } from './emitter.js';
 import { rectFromDevice, type Rect, type Size } from './geometry.js';
@@ -75,6 +76,10 @@ export class App {
   /** The time on the app's clock, in milliseconds. */
   get now(): number {
     return this[STAGE].clock.now();
+  }
+
+  get clipboard(): Clipboard {
+    return this.liveStage.clipboard;
   }
 
   get fonts(): Fonts {

@@ -1,4 +1,6 @@
+import type { CopyInput, PasteInput } from './clipboard.js';
 import type { Point } from './geometry.js';
+import type { TextEdit, TextSelect } from './text-input.js';
 
 export interface Modifiers {
   readonly shift: boolean;
@@ -59,11 +61,14 @@ export interface Notice {
     'mount' | 'unmount' | 'metrics' | 'focus' | 'blur' | 'focusring' | 'pointerenter' | 'pointerleave';
 }
 
+/** Input for the focused widget that is not a key. */
+export type FocusInput = TextEdit | TextSelect | { readonly type: 'compositionend' } | CopyInput | PasteInput;
+
 /** What `Widget.handle` receives. Input that a widget does not take goes on to its parent. */
-export type WidgetEvent = PointerInput | WheelInput | KeyInput | ShortcutInput | Notice;
+export type WidgetEvent = PointerInput | WheelInput | KeyInput | ShortcutInput | FocusInput | Notice;
 
 /** Input as a host feeds it to an app, with positions relative to the canvas. A `count` of 0 lets the app count. */
-export type AppInput = PointerInput | WheelInput | KeyInput | { readonly type: 'pointerleave' };
+export type AppInput = PointerInput | WheelInput | KeyInput | FocusInput | { readonly type: 'pointerleave' };
 
 export const NO_MODIFIERS: Modifiers = { shift: false, ctrl: false, alt: false, meta: false };
 

@@ -1,6 +1,8 @@
-import type { KeyInput } from './events.js';
+import { isPrintable, type FocusInput, type KeyInput } from './events.js';
+import { offsetRect, type Rect } from './geometry.js';
 import type { Layers } from './layers.js';
 import type { SceneNode } from './scene-node.js';
+import type { TextInputState } from './text-input.js';
 
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
 
@@ -27,6 +29,28 @@ export class Focus {
     this.#changed = changed;
     this.#layers = layers;
     this.#wraps = wraps;
+  }
+
+  /** Whether the canvas has the keyboard. */
+  get isActive(): boolean {
+    return this.#active;
+  }
+
+  /** The focused widget's state if it takes text, and its caret on the canvas. */
+  textInput():
+    { readonly node: SceneNode; readonly state: TextInputState; readonly caret: Rect } | undefined {
+    const { node } = this;
+    const state = node?.guard(() => node.widget['textInput']());
+    if (!node || !state) return undefined;
+    const { x, y } = node.canvasOrigin();
+    return { node, state, caret: offsetRect(state.caret, x, y) };
+  }
+
+  /** Whether a key is on its way to becoming text, and so must be neither a shortcut nor taken. */
+  isTyping(event: KeyInput, apple: boolean): boolean {
+    // On Apple's keyboards Option is a second Shift.
+    const types = event.key === 'Dead' || isPrintable(apple ? { ...event, alt: false } : event);
+    return types && this.textInput() !== undefined;
   }
 
   isOn(node: SceneNode): boolean {
@@ -69,7 +93,7 @@ export class Focus {
   }
 
   /** Offers a key to the focused widget and its ancestors. Returns whether anything took it. */
-  route(event: KeyInput): boolean {
+  route(event: KeyInput | FocusInput): boolean {
     if (event.type === 'keydown' && !MODIFIER_KEYS.includes(event.key)) this.setByKeyboard(true);
     const target = this.node ?? (this.#layers.modal ?? this.#layers.all[0])?.node;
     if (target?.lineage().some((node) => node.stage && node.isEnabled() && node.send(event))) return true;

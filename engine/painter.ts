@@ -17,10 +17,34 @@ export interface FontMetrics {
   readonly lineHeight: number;
 }
 
+export type Direction = 'ltr' | 'rtl';
+
+/** One grapheme of a line: a place where a caret may stand is at its start or its end. */
+export interface GraphemeBox {
+  /** In UTF-16 units of the text. */
+  readonly start: number;
+  readonly end: number;
+  /** In CSS pixels from the left of the line. In a right-to-left run, the start is at the right. */
+  readonly left: number;
+  readonly right: number;
+  readonly direction: Direction;
+}
+
+/** Where the graphemes of a line lie when `Painter.text` draws it. */
+export interface LineLayout {
+  readonly width: number;
+  /** Of the line as a whole. */
+  readonly direction: Direction;
+  /** In the order of the text, white space at the end included. */
+  readonly graphemes: readonly GraphemeBox[];
+}
+
 /** Measures single lines of text. Results are in CSS pixels and do not depend on the scale. */
 export interface TextMeasurer {
   textWidth(text: string, font: Font): number;
   fontMetrics(font: Font): FontMetrics;
+  /** O(n), for lines of up to 8,192 units. Without a `direction`, the first letter decides. */
+  layoutLine(text: string, font: Font, direction?: Direction): LineLayout;
 }
 
 export type TextAlign = 'left' | 'center' | 'right';
@@ -36,6 +60,8 @@ export interface TextOptions {
   /** Whether text that is too wide ends in `…` (the default) or is cut off at the rectangle's edge. */
   readonly ellipsis?: boolean;
   readonly underline?: boolean;
+  /** Of the line as a whole. Default: that of its first letter. */
+  readonly direction?: Direction;
 }
 
 export interface GradientStop {

@@ -1,3 +1,4 @@
+import type { SystemClipboard } from './clipboard.js';
 import type { Clock } from './clock.js';
 import type { Surface } from './surface.js';
 import type { Theme } from './theme.js';
@@ -6,6 +7,7 @@ import type { Theme } from './theme.js';
 export interface Platform {
   readonly surface: Surface;
   readonly clock: Clock;
+  readonly clipboard: SystemClipboard;
   /** What an app shows when it has no theme of its own. The host keeps it in step with the system. */
   readonly systemTheme: Theme;
   /** Whether keys follow Apple's conventions. */

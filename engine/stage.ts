@@ -1,4 +1,5 @@
 import type { App } from './app.js';
+import { Clipboard } from './clipboard.js';
 import type { Clock, Undo } from './clock.js';
 import { isOpaque, withAlpha } from './color.js';
 import { ErrorChannel } from './error-channel.js';
@@ -31,6 +32,7 @@ export class Stage {
   readonly layers = new Layers();
   readonly focus: Focus;
   readonly pointer = new PointerRouter(this);
+  readonly clipboard = new Clipboard(this);
   readonly unclaimed = new UnclaimedInput(this);
   /** What is being loaded for widgets. */
   readonly loading = new Set<Promise<void>>();
@@ -160,6 +162,14 @@ export class Stage {
       case 'keydown':
       case 'keyup':
         this.setAltHeld(input.key === 'Alt' ? input.type === 'keydown' : input.alt && this.altHeld);
+        if (this.focus.isTyping(input, this.platform.apple)) return false;
+        return this.focus.route(input) || this.unclaimed.route(input);
+      case 'textinput':
+      case 'textselect':
+      case 'compositionend':
+      case 'copy':
+      case 'cut':
+      case 'paste':
         return this.focus.route(input) || this.unclaimed.route(input);
       case 'pointerleave':
         this.pointer.leave();

@@ -27,6 +27,7 @@ import type { SizeHint } from './size-hint.js';
 import type { Stage } from './stage.js';
 import type { Look, StyleInit } from './style-values.js';
 import { Style } from './style.js';
+import type { TextInputState } from './text-input.js';
 import { Theme } from './theme.js';
 import { checkTooltip, type TooltipArea, type TooltipContent } from './tooltip-content.js';
 
@@ -250,6 +251,11 @@ export class Widget<Events extends object = object> {
 
   /** The part at `point` that has a tooltip of its own, if any. It is asked as the pointer moves, so keep it cheap. */
   protected tooltipAt(_point: Point): TooltipArea | undefined {
+    return undefined;
+  }
+
+  /** A widget that takes text returns its state here. It then gets `textinput` events in place of printable keys. */
+  protected textInput(): TextInputState | undefined {
     return undefined;
   }
 

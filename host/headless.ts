@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { App, STAGE } from '../engine/app.js';
 import { checkNumber, checkPositive } from '../engine/check.js';
+import { MemoryClipboard } from '../engine/clipboard.js';
 import { toDevice } from '../engine/geometry.js';
 import { ManualClock } from '../engine/manual-clock.js';
 import type { Surface } from '../engine/surface.js';
@@ -40,15 +41,17 @@ function inDevicePixels({ width, height, scale = 1 }: HeadlessSize): [number, nu
 
 /** An app with no screen, for tests and for drawing on a server. It paints only when asked for a result. */
 export class HeadlessApp extends App {
-  readonly user: TestUser = new TestUser(this);
+  readonly user: TestUser;
   readonly #clock: ManualClock;
 
   /** @internal */
   constructor(root: Widget, surface: Surface, apple: boolean) {
     const clock = new ManualClock();
+    const clipboard = new MemoryClipboard();
     super(root, {
       surface,
       clock,
+      clipboard,
       systemTheme: new Theme(),
       apple,
       read: readLocation,
@@ -61,6 +64,7 @@ export class HeadlessApp extends App {
       },
     });
     this.#clock = clock;
+    this.user = new TestUser(this, clipboard);
     this[STAGE].observer = new TooltipTrigger(this[STAGE]);
   }
 

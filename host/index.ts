@@ -75,6 +75,20 @@ export { formatShortcut, matchesShortcut, parseShortcut, type Shortcut } from '.
 export type { AppInput, ShortcutInput } from '../engine/events.js';
 export type { InputHandler } from '../engine/unclaimed-input.js';
 
+// Text and the clipboard
+export type {
+  Clipboard,
+  ClipboardData,
+  ClipboardEvents,
+  CopyInput,
+  PasteInput,
+} from '../engine/clipboard.js';
+export type { FocusInput } from '../engine/events.js';
+export type { Direction, GraphemeBox, LineLayout } from '../engine/painter.js';
+export type { InputMode, TextEdit, TextInputState, TextSelect } from '../engine/text-input.js';
+
+// Drag and drop
+
 // Layout
 export { Container, type ContainerOptions } from '../widgets/layout/container.js';
 export type { Layout } from '../widgets/layout/layout.js';
@@ -149,7 +163,12 @@ export { TreeBrowser } from '../widgets/lists/tree-browser.js';
 export type { TreeMark } from '../widgets/lists/tree/tree-mark.js';
 export type { TreeNode, TreeNodeOptions } from '../widgets/lists/tree/tree-node.js';
 export type { TreeBrowserEvents, TreeBrowserOptions } from '../widgets/lists/tree/tree-options.js';
-export { treeOfRows, type ItemSource, type TreePath, type TreeSource } from '../widgets/lists/tree/tree-source.js';
+export {
+  treeOfRows,
+  type ItemSource,
+  type TreePath,
+  type TreeSource,
+} from '../widgets/lists/tree/tree-source.js';
 
 // Valuators
 export { Valuator, type ValuatorEvents, type ValuatorOptions } from '../widgets/valuators/valuator.js';

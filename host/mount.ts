@@ -4,9 +4,11 @@ import type { Undo } from '../engine/clock.js';
 import type { Platform } from '../engine/platform.js';
 import { Theme } from '../engine/theme.js';
 import type { Widget } from '../engine/widget.js';
+import { CanvasLayer } from '../input/canvas-layer.js';
 import { CanvasSizeWatcher } from '../input/canvas-size.js';
 import { lendStyles } from '../input/dom-listeners.js';
-import { watchKeys } from '../input/key-input.js';
+import { FocusBridge } from '../input/focus-bridge.js';
+import { PAGE_CLIPBOARD, watchClipboard } from '../input/page-clipboard.js';
 import { PAGE_CLOCK } from '../input/page-clock.js';
 import { watchPointer } from '../input/pointer-input.js';
 import { isApple, watchSystemSettings } from '../input/system-settings.js';
@@ -39,6 +41,9 @@ export class PageApp extends App {
       // Resizing cleared the canvas, and the page is shown before the next animation frame.
       this.flush();
     });
+    const layer = new CanvasLayer(canvas, () => sizes.contentOrigin);
+    const focus = new FocusBridge(stage, canvas, layer);
+    platform.takeFocus = focus.take.bind(focus);
     this.#undos = [
       sizes.dispose.bind(sizes),
       watchSystemSettings(({ scheme, reducedMotion }) => {
@@ -46,19 +51,11 @@ export class PageApp extends App {
         this.reducedMotion = reducedMotion;
       }),
       lendStyles(canvas, { 'touch-action': 'none', outline: 'none', cursor: canvas.style.cursor }),
-      watchKeys(canvas, {
-        key: (input) => stage.dispatch(input),
-        activate(entry) {
-          if (entry) stage.focus.setByKeyboard(true);
-          if (entry) stage.focus.enter(entry === 'backwards');
-          stage.focus.setActive(true);
-        },
-        deactivate() {
-          stage.focus.setActive(false);
-          stage.setAltHeld(false);
-        },
-      }),
-      watchPointer(canvas, () => sizes.contentOrigin, stage.dispatch.bind(stage)),
+      watchPointer(canvas, () => sizes.contentOrigin, focus.dispatch),
+      watchClipboard(stage, canvas.ownerDocument, focus),
+      this.on('frame', focus.sync.bind(focus)),
+      focus.dispose.bind(focus),
+      layer.dispose.bind(layer),
     ];
     const { width, height, scale } = sizes.measure();
     stage.resize(width, height, scale);
@@ -106,6 +103,7 @@ export async function mount(
       context,
     }),
     clock: PAGE_CLOCK,
+    clipboard: PAGE_CLIPBOARD,
     systemTheme: new Theme(),
     apple: isApple(),
     read: downloadBytes,
@@ -114,9 +112,6 @@ export async function mount(
     stopwatch: () => performance.now(),
     setCursor(cursor) {
       if (canvas.style.cursor !== cursor) canvas.style.cursor = cursor;
-    },
-    takeFocus() {
-      canvas.focus({ preventScroll: true });
     },
     reportError(error) {
       reportError(error);

@@ -1,5 +1,13 @@
 import { STAGE, type App } from '../engine/app.js';
-import { checkChoice, checkCount, checkNumber, checkObject, checkString, show } from '../engine/check.js';
+import {
+  checkArray,
+  checkChoice,
+  checkCount,
+  checkNumber,
+  checkObject,
+  checkString,
+  show,
+} from '../engine/check.js';
 import {
   NO_MODIFIERS,
   type AppInput,
@@ -9,6 +17,9 @@ import {
   type PointerInput,
   type WheelInput,
 } from '../engine/events.js';
+import type { MemoryClipboard } from '../engine/clipboard.js';
+import { matchesShortcut } from '../engine/shortcut.js';
+import { typed } from '../engine/text-input.js';
 import { centerOf, intersection, isEmpty, type Point, type Rect } from '../engine/geometry.js';
 
 /** A place on the canvas, or a node from `app.get`, which stands for its middle. */
@@ -54,11 +65,13 @@ function parseModifiers(apple: boolean, text: string = ''): Modifiers {
 /** Plays the user of a headless app. Each action runs the pending frame first, and takes no time. */
 export class TestUser {
   readonly #app: App;
+  readonly #clipboard: MemoryClipboard;
   #pointerType: PointerInput['pointerType'] = 'mouse';
 
   /** @internal */
-  constructor(app: App) {
+  constructor(app: App, clipboard: MemoryClipboard) {
     this.#app = app;
+    this.#clipboard = clipboard;
   }
 
   /** Moves the pointer, with whatever button `down` left held. */
@@ -124,7 +137,7 @@ export class TestUser {
   /** The first half of `press`. */
   hold(keys: string): boolean {
     this.#app.flush();
-    return this.#send({ type: 'keydown', ...this.#keyOf(keys) });
+    return this.#keyDown({ type: 'keydown', ...this.#keyOf(keys) });
   }
 
   release(keys: string): void {
@@ -136,9 +149,37 @@ export class TestUser {
     this.#app.flush();
     for (const character of checkString('text', text)) {
       const key = this.#keyOf(character === '\n' ? 'Enter' : character);
-      this.#send({ type: 'keydown', ...key });
+      this.#keyDown({ type: 'keydown', ...key });
       this.#send({ type: 'keyup', ...key });
     }
+  }
+
+  /** Plays an input method: each of `steps` is shown in turn, and the last is committed. */
+  compose(steps: readonly string[]): void {
+    this.#app.flush();
+    for (const [index, text] of checkArray('steps', steps).entries()) {
+      this.#send({
+        ...typed(checkString('steps', text)),
+        replaceBefore: steps[index - 1]?.length ?? 0,
+        composing: true,
+      });
+    }
+    this.#send({ type: 'compositionend' });
+  }
+
+  /** With a key that nothing takes, it does what a browser would: type it, or copy, cut or paste. */
+  #keyDown(input: KeyInput): boolean {
+    if (this.#send(input)) return true;
+    if (this.#app.destroyed) return false;
+    const { focus, clipboard } = this.#app[STAGE];
+    const { apple } = this.#app;
+    if (focus.isTyping(input, apple)) return input.key !== 'Dead' && this.#send(typed(input.key));
+    const is = (shortcut: string): boolean =>
+      matchesShortcut(shortcut, { ...input, type: 'shortcut', apple });
+    if (is('Mod+V')) return this.#send({ type: 'paste', ...this.#clipboard.data });
+    const data = is('Mod+C') ? clipboard.collect('copy') : is('Mod+X') ? clipboard.collect('cut') : undefined;
+    if (data) void clipboard.write(data);
+    return data !== undefined;
   }
 
   #keyOf(keys: string): Omit<KeyInput, 'type'> {

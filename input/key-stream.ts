@@ -22,6 +22,9 @@ export function streamKeys(element: HTMLElement, dispatch: (input: KeyInput) => 
   hotkeys.filter = (): boolean => true;
   const send = (event: KeyboardEvent): void => {
     const { key, code, repeat } = event;
+    // Keys that an input method is using are its own. Safari marks the Enter that commits only by its code.
+    // eslint-disable-next-line @typescript-eslint/no-deprecated
+    if (event.isComposing || event.keyCode === 229) return;
     // Windows reports AltGr as Control and Alt, but what it types is plain text.
     const altGraph = event.getModifierState('AltGraph') && { ctrl: false, alt: false };
     const type = event.type === 'keyup' ? 'keyup' : 'keydown';

@@ -221,6 +221,18 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
     (this as ColumnList).emit('headerClick', { column });
   }
 
+  /** @internal */
+  protected override get copiedColumns(): number {
+    return this.#layout.columns.length;
+  }
+
+  /** @internal */
+  protected override copiedCells(row: number): readonly string[] {
+    return Array.from({ length: this.#columns.length || this.cellCount(row) }, (_, column) =>
+      this.cellText(row, column),
+    );
+  }
+
   protected override itemFirst(): number | undefined {
     return this.itemAt(0);
   }

@@ -1,4 +1,5 @@
 import { checkBoolean, checkChoice, checkCount, checkIndex, checkNumber } from '../../engine/check.js';
+import type { CopyInput } from '../../engine/clipboard.js';
 import type { WidgetEvent } from '../../engine/events.js';
 import { subtract, type Rect } from '../../engine/geometry.js';
 import { ListModel } from '../../engine/list/list-model.js';
@@ -11,6 +12,7 @@ import type { SizeHint } from '../../engine/size-hint.js';
 import type { Look, StyleInit } from '../../engine/style-values.js';
 import { Widget } from '../../engine/widget.js';
 import { isOpaqueBox } from '../theme/boxes.js';
+import { rowsToText } from './copy-rows.js';
 import { drawList } from './draw-list.js';
 import { GuardedItems, ITEMS } from './guarded-items.js';
 import { ListKeys } from './list-keys.js';
@@ -87,7 +89,7 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
   protected itemQuickHeight?(item: Item): number;
   /** The list is as wide as the widest row that it has shown. */
   protected itemWidth?(item: Item): number;
-  /** For type-ahead and screen readers. */
+  /** For type-ahead, copying and screen readers. */
   protected itemText?(item: Item): string | undefined;
   /** With `itemSelected`, keeps the selection in the items. Changing it then visits all of them. */
   protected itemSelect?(item: Item, selected: boolean): void;
@@ -387,6 +389,16 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
     return Number.isInteger(row) && walker.has(row) ? row : checkIndex('row', row, walker.countAll());
   }
 
+  /** @internal */
+  protected get copiedColumns(): number {
+    return 1;
+  }
+
+  /** What copying a row gives. @internal */
+  protected copiedCells(item: Item): readonly string[] {
+    return [this.itemText?.(item) ?? ''];
+  }
+
   /** Room kept above the rows for a header. @internal */
   protected get headerHeight(): number {
     return 0;
@@ -454,6 +466,8 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
 
   protected override handle(event: WidgetEvent): boolean {
     switch (event.type) {
+      case 'copy':
+        return this.#copy(event);
       case 'wheel':
         return this[VIEW].wheel(event);
       case 'keydown':
@@ -530,6 +544,17 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
       keys: new ListKeys(this.#plain, this[MODEL], this[VIEW]),
       pointer: new ListPointer(this.#plain, this[MODEL], this[VIEW]),
     });
+  }
+
+  #copy(event: CopyInput): boolean {
+    const { selection, heights, walker } = this[MODEL];
+    const rows = selection.store.read();
+    for (const { start, end } of heights.hidden.ranges()) rows.set(start, end, false);
+    if (rows.size === 0 || !this.itemText) return false;
+    event.write({
+      text: rowsToText(rows, this.copiedColumns, (row) => this.copiedCells(walker.itemAt(row)!)),
+    });
+    return true;
   }
 
   #rowOf(method: string, item: Item): number {

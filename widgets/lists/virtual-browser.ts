@@ -73,6 +73,12 @@ export class VirtualBrowser extends ColumnList {
     return readCell(this.#source, row, column);
   }
 
+  /** @internal */
+  protected override copiedCells(row: number): readonly string[] {
+    if (this.#link?.describeRow(row)) throw new Error(`Cannot copy row ${row}: it has not been loaded`);
+    return super.copiedCells(row);
+  }
+
   protected override itemHeight(row: number): number {
     if (this.rowHeight !== undefined || !this.#source.height) return super.itemHeight(row);
     return checkPositive(`source.height(${row})`, this.#source.height(row));

@@ -62,8 +62,13 @@ export class TooltipTrigger implements StageObserver {
         this.#point = undefined;
         this.#enter(undefined);
         break;
-      default:
+      case 'pointerdown':
+      case 'pointermove':
+      case 'pointerup':
+      case 'pointercancel':
         this.#pointer(input);
+        break;
+      default:
     }
     return false;
   }

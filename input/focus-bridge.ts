@@ -1,0 +1,128 @@
+import type { Undo } from '../engine/clock.js';
+import type { AppInput } from '../engine/events.js';
+import type { Stage } from '../engine/stage.js';
+import type { CanvasLayer } from './canvas-layer.js';
+import { listen } from './dom-listeners.js';
+import { streamKeys } from './key-stream.js';
+import { TextAgent } from './text-agent.js';
+
+/**
+ * Keeps the page's focus and the app's in step. To the page the app is one Tab stop, the canvas. While the app has
+ * the keyboard, the page's focus is on whatever stands for the focused widget: the text agent, or else the canvas.
+ */
+export class FocusBridge {
+  readonly #stage: Stage;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #layer: CanvasLayer;
+  readonly #agent: TextAgent;
+  readonly #undos: Undo[];
+  #tabbing: 'forwards' | 'backwards' | undefined;
+  /** A phone shows its keyboard only for a focus given as the finger lifts. */
+  #touching = false;
+  #syncing = false;
+
+  constructor(stage: Stage, canvas: HTMLCanvasElement, layer: CanvasLayer) {
+    this.#stage = stage;
+    this.#canvas = canvas;
+    this.#layer = layer;
+    this.#agent = new TextAgent(layer.element, this.dispatch, stage.platform.apple);
+    const tabIndex = canvas.getAttribute('tabindex');
+    const rest = (): void => {
+      canvas.setAttribute('tabindex', tabIndex ?? '0');
+    };
+    const focusListeners = {
+      focusin: (): void => {
+        this.#entered();
+      },
+      focusout: ({ relatedTarget }: FocusEvent): void => {
+        if (this.#syncing || this.#owns(relatedTarget)) return;
+        rest();
+        stage.focus.setActive(false);
+        stage.setAltHeld(false);
+      },
+    };
+    this.#undos = [
+      streamKeys(canvas, this.dispatch),
+      streamKeys(layer.element, this.dispatch),
+      listen(canvas.ownerDocument, {
+        keydown: ({ key, shiftKey }) =>
+          (this.#tabbing = key !== 'Tab' ? undefined : shiftKey ? 'backwards' : 'forwards'),
+        keyup: () => (this.#tabbing = undefined),
+        pointerdown: () => (this.#tabbing = undefined),
+      }),
+      listen(layer.element, focusListeners),
+      listen(canvas, {
+        ...focusListeners,
+        // Left to itself the browser would take the focus from the agent, and the keyboard with it.
+        mousedown: (event) => {
+          if (this.isActive && !canvas.draggable) event.preventDefault();
+        },
+      }),
+      (): void => {
+        if (tabIndex === null) canvas.removeAttribute('tabindex');
+        else rest();
+      },
+    ];
+    rest();
+    stage.focus.setActive(this.isActive);
+  }
+
+  /** Whether the page's focus is in the app. */
+  get isActive(): boolean {
+    return this.#owns((this.#canvas.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null);
+  }
+
+  /** Gives input to the app, and follows what that did to the focus while the browser still counts it as the user's. */
+  readonly dispatch = (input: AppInput): boolean => {
+    const taken = this.#stage.dispatch(input);
+    if (input.type === 'pointerdown') this.#touching = input.pointerType === 'touch';
+    else if (input.type === 'pointerup' || input.type === 'pointercancel') this.#touching = false;
+    if (input.type === 'pointerup' && input.pointerType === 'touch') this.take();
+    else if (input.type !== 'wheel' && input.type !== 'pointermove') this.sync();
+    return taken;
+  };
+
+  /** Brings the page's focus into the app. */
+  take(): void {
+    if (!this.isActive) this.#canvas.focus({ preventScroll: true });
+    this.sync();
+  }
+
+  /** Puts the page's focus on the element for the focused widget, if the app has the focus at all. */
+  sync(): void {
+    const stage = this.#stage;
+    if (this.#syncing || this.#touching || stage.app.destroyed || stage.isBusy || !this.isActive) return;
+    this.#syncing = true;
+    try {
+      const input = stage.focus.textInput();
+      if (input) this.#layer.align(stage.app.size);
+      const element = input ? this.#agent.follow(input.node, input.state, input.caret) : this.#canvas;
+      // The canvas comes before the layer, so Shift+Tab would stop at it on the way out.
+      if (element !== this.#canvas) this.#canvas.tabIndex = -1;
+      if (!element.matches(':focus')) element.focus({ preventScroll: true });
+      if (!input) this.#agent.dismiss();
+    } finally {
+      this.#syncing = false;
+    }
+  }
+
+  dispose(): void {
+    for (const undo of this.#undos) undo();
+    this.#agent.dismiss();
+  }
+
+  #owns(target: EventTarget | null): boolean {
+    return target === this.#canvas || (target instanceof Node && this.#layer.element.contains(target));
+  }
+
+  #entered(): void {
+    const { focus } = this.#stage;
+    if (this.#syncing) return;
+    if (this.#tabbing && !focus.isActive) {
+      focus.setByKeyboard(true);
+      focus.enter(this.#tabbing === 'backwards');
+    }
+    focus.setActive(true);
+    this.sync();
+  }
+}

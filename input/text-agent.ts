@@ -1,0 +1,147 @@
+import type { Undo } from '../engine/clock.js';
+import { NO_MODIFIERS, type AppInput, type Modifiers } from '../engine/events.js';
+import type { Rect } from '../engine/geometry.js';
+import type { TextInputState } from '../engine/text-input.js';
+import { placeElement, styled } from './canvas-layer.js';
+import { listen } from './dom-listeners.js';
+import { editBetween, type FieldSnapshot } from './text-diff.js';
+
+type Field = HTMLInputElement | HTMLTextAreaElement;
+
+function snapshotOf({ value, selectionStart, selectionEnd }: Field): FieldSnapshot {
+  return { value, start: selectionStart ?? 0, end: selectionEnd ?? 0 };
+}
+
+/**
+ * A hidden editable element at the caret. It holds the text around the selection, the browser edits it as it would
+ * any field, and the difference goes to the widget. So input methods, dead keys and keyboards that send no keys work.
+ */
+export class TextAgent {
+  readonly #layer: HTMLElement;
+  readonly #dispatch: (input: AppInput) => boolean;
+  readonly #apple: boolean;
+  #field: Field | undefined;
+  #unlisten: Undo | undefined;
+  /** What the field held when the widget last agreed with it. */
+  #known: FieldSnapshot = { value: '', start: 0, end: 0 };
+  #composing = false;
+  #owner: object | undefined;
+
+  constructor(layer: HTMLElement, dispatch: (input: AppInput) => boolean, apple: boolean) {
+    this.#layer = layer;
+    this.#dispatch = dispatch;
+    this.#apple = apple;
+  }
+
+  /** Makes the element stand for `owner`, and returns it. `caret` is relative to the layer. */
+  follow(owner: object, state: TextInputState, caret: Rect): HTMLElement {
+    const field = this.#fieldFor(owner, state);
+    placeElement(field, { ...caret, width: 1 });
+    if (field.inputMode !== state.inputMode) field.inputMode = state.inputMode;
+    field.readOnly = state.readOnly;
+    const start = state.before.length;
+    const wanted = {
+      value: state.before + state.selected + state.after,
+      start,
+      end: start + state.selected.length,
+    };
+    // Writing to the field would end a composition. That is right only if the widget's text is no longer the field's.
+    const nearCaret = ({ value, start: at }: FieldSnapshot): string => value.slice(Math.max(0, at - 20), at);
+    if (this.#composing && nearCaret(wanted) === nearCaret(this.#known)) return field;
+    if (field.value !== wanted.value) {
+      field.value = wanted.value;
+      this.#endComposition();
+    }
+    if (field.selectionStart !== wanted.start || field.selectionEnd !== wanted.end)
+      field.setSelectionRange(wanted.start, wanted.end);
+    this.#known = snapshotOf(field);
+    return field;
+  }
+
+  /** Takes the element away, and with it the user's text. Move the focus elsewhere first. */
+  dismiss(): void {
+    const field = this.#field;
+    this.#unlisten?.();
+    this.#field = this.#unlisten = this.#owner = undefined;
+    this.#composing = false;
+    field?.remove();
+  }
+
+  /** Each widget gets an element of its own, so that a keyboard and a screen reader notice the change. */
+  #fieldFor(owner: object, { multiline, password }: TextInputState): Field {
+    const type = multiline ? 'textarea' : password ? 'password' : 'text';
+    const old = this.#field;
+    if (old?.type === type && owner === this.#owner) return old;
+    const field = this.#layer.ownerDocument.createElement(multiline ? 'textarea' : 'input');
+    const attributes = {
+      tabindex: '-1',
+      autocomplete: 'off',
+      autocapitalize: 'off',
+      autocorrect: 'off',
+      spellcheck: 'false',
+    };
+    for (const [name, value] of Object.entries({
+      ...attributes,
+      ...(multiline ? { wrap: 'off' } : { type }),
+    }))
+      field.setAttribute(name, value);
+    // Phones zoom in on a field whose text is smaller than 16 px.
+    styled(field, {
+      all: 'initial',
+      position: 'absolute',
+      font: '16px/1 sans-serif',
+      'white-space': 'pre',
+      overflow: 'hidden',
+      'pointer-events': 'none',
+    });
+    this.#layer.append(field);
+    if (old?.matches(':focus')) field.focus({ preventScroll: true });
+    this.dismiss();
+    [this.#field, this.#owner, this.#unlisten] = [field, owner, this.#listenTo(field)];
+    return field;
+  }
+
+  #listenTo(field: Field): Undo {
+    const press = (event: InputEvent, key: string, modifiers: Partial<Modifiers> = {}): void => {
+      event.preventDefault();
+      this.#dispatch({ type: 'keydown', key, code: '', repeat: false, ...NO_MODIFIERS, ...modifiers });
+    };
+    return listen(field, {
+      beforeinput: (event) => {
+        const command = this.#apple ? { meta: true } : { ctrl: true };
+        this.#readSelection(field);
+        if (event.isComposing) return;
+        if (/^insert(LineBreak|Paragraph)$/.test(event.inputType)) press(event, 'Enter');
+        else if (event.inputType === 'historyUndo') press(event, 'z', command);
+        else if (event.inputType === 'historyRedo') press(event, 'z', { ...command, shift: true });
+      },
+      input: (event) => {
+        const { data, isComposing } = event as InputEvent;
+        const [before, after] = [this.#known, snapshotOf(field)];
+        this.#known = after;
+        this.#dispatch(editBetween(before, after, this.#composing && isComposing ? (data ?? '') : undefined));
+      },
+      compositionstart: () => (this.#composing = true),
+      compositionend: () => {
+        this.#endComposition();
+      },
+      selectionchange: () => {
+        this.#readSelection(field);
+      },
+    });
+  }
+
+  /** A phone's space bar or a screen reader can move the field's own selection. */
+  #readSelection(field: Field): void {
+    const [known, now] = [this.#known, snapshotOf(field)];
+    if (now.value !== known.value || (now.start === known.start && now.end === known.end)) return;
+    this.#known = now;
+    this.#dispatch({ type: 'textselect', start: now.start - known.start, end: now.end - known.start });
+  }
+
+  #endComposition(): void {
+    if (!this.#composing) return;
+    this.#composing = false;
+    this.#dispatch({ type: 'compositionend' });
+  }
+}
