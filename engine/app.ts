@@ -4,7 +4,7 @@ import type { Undo } from './clock.js';
 import { Emitter } from './emitter.js';
 import { rectFromDevice, type Rect, type Size } from './geometry.js';
 import type { OverlayOptions } from './layers.js';
-import type { Pixels } from './painter.js';
+import type { Direction, Pixels } from './painter.js';
 import type { Platform } from './platform.js';
 import { describeTree, findAll, findOne } from './semantic-tree.js';
 import type { SemanticNode, SemanticQuery } from './semantics.js';
@@ -105,6 +105,17 @@ export class App {
     if (checkBoolean('reducedMotion', reduced) === this.reducedMotion) return;
     this.liveStage.reducedMotion = reduced;
     this.liveStage.remeasure();
+  }
+
+  /** With `'rtl'` all is mirrored: widgets count x from the right, and Left and Right trade places. */
+  get direction(): Direction {
+    return this[STAGE].screen.mirrored ? 'rtl' : 'ltr';
+  }
+
+  set direction(direction: Direction) {
+    if (checkChoice('direction', direction, ['ltr', 'rtl']) === this.direction) return;
+    this.liveStage.remeasure();
+    this.liveStage.screen.mirrored = direction === 'rtl';
   }
 
   /** Whether keys follow Apple's conventions, so that `Mod` is Command. */

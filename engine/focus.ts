@@ -36,14 +36,14 @@ export class Focus {
     return this.#active;
   }
 
-  /** The focused widget's state if it takes text, and its caret on the canvas. */
+  /** The focused widget's state if it takes text, and its caret on the screen. */
   textInput():
     { readonly node: SceneNode; readonly state: TextInputState; readonly caret: Rect } | undefined {
     const { node } = this;
     const state = node?.guard(() => node.widget['textInput']());
     if (!node || !state) return undefined;
     const { x, y } = node.canvasOrigin();
-    return { node, state, caret: offsetRect(state.caret, x, y) };
+    return { node, state, caret: node.stage!.toScreen(offsetRect(state.caret, x, y)) };
   }
 
   /** Whether a key is on its way to becoming text, and so must be neither a shortcut nor taken. */

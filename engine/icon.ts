@@ -13,6 +13,8 @@ export interface VectorIcon {
   readonly color?: string;
   /** Degrees clockwise. */
   readonly rotate?: number;
+  /** Whether it points along the text, and so is mirrored in a right-to-left app. */
+  readonly directional?: boolean;
 }
 
 export type Icon = VectorIcon | Pixels;
@@ -39,13 +41,7 @@ export function drawIcon(painter: Painter, icon: Icon, rect: Rect, color: string
     return;
   }
   const viewBox = { x: 0, y: 0, width: natural.width, height: natural.height };
-  if (icon.stroke === undefined)
-    painter.fillPath(icon.path, icon.color ?? color, { viewBox, into, rotate: icon.rotate });
-  else
-    painter.strokePath(icon.path, icon.color ?? color, {
-      viewBox,
-      into,
-      rotate: icon.rotate,
-      width: icon.stroke * zoom,
-    });
+  const options = { viewBox, into, rotate: icon.rotate, upright: !icon.directional };
+  if (icon.stroke === undefined) painter.fillPath(icon.path, icon.color ?? color, options);
+  else painter.strokePath(icon.path, icon.color ?? color, { ...options, width: icon.stroke * zoom });
 }

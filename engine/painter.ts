@@ -103,6 +103,10 @@ export interface PathOptions {
   readonly into?: Rect;
   /** Degrees clockwise about the centre of `into`. */
   readonly rotate?: number;
+  /** Keeps a path with a `viewBox` from being mirrored in a right-to-left app. */
+  readonly upright?: boolean;
+  /** Mirrors it about the middle of `into` or, with no `viewBox`, about the origin. @internal */
+  readonly flip?: boolean;
 }
 
 export interface StrokeOptions extends PathOptions {

@@ -9,6 +9,7 @@ import {
   sameRect,
   type Rect,
 } from './geometry.js';
+import { MirroredPainter } from './mirrored-painter.js';
 import { planScroll, type ScrollRequest } from './plan-scroll.js';
 import type { Surface, SurfacePainter } from './surface.js';
 
@@ -35,6 +36,8 @@ export interface ScreenUpdate {
 export class Screen {
   /** In device pixels. */
   rect: Rect = EMPTY_RECT;
+  /** Whether x counts from the right of the surface. All that comes in does; all that goes out does not. */
+  mirrored = false;
   readonly #surface: Surface;
   readonly #damage = new DamageRegion();
   #copies: Copy[] = [];
@@ -82,17 +85,25 @@ export class Screen {
       const { dx, dy } = copy;
       const target = targetOf(copy);
       if (isEmpty(target) || (dx === 0 && dy === 0)) continue;
-      this.#surface.copy(offsetRect(target, -dx, -dy), dx, dy);
+      this.#surface.copy(this.#onSurface(offsetRect(target, -dx, -dy)), this.mirrored ? -dx : dx, dy);
       changed.push(target);
       copiedPixels += areaOf(target);
     }
     this.#copies = [];
     for (const rect of painted) {
-      this.#surface.paint(rect, (painter) => {
-        draw(painter, rect);
+      this.#surface.paint(this.#onSurface(rect), (painter) => {
+        if (this.mirrored) painter.translate(this.rect.width / painter.scale, 0);
+        draw(this.mirrored ? new MirroredPainter(painter) : painter, rect);
       });
     }
-    if (changed.length > 0) this.#surface.present(changed);
-    return { painted, paintedPixels: painted.reduce((sum, rect) => sum + areaOf(rect), 0), copiedPixels };
+    if (changed.length > 0) this.#surface.present(changed.map(this.#onSurface));
+    return {
+      painted: painted.map(this.#onSurface),
+      paintedPixels: painted.reduce((sum, rect) => sum + areaOf(rect), 0),
+      copiedPixels,
+    };
   }
+
+  readonly #onSurface = (rect: Rect): Rect =>
+    this.mirrored ? { ...rect, x: this.rect.width - rect.x - rect.width } : rect;
 }

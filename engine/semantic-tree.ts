@@ -15,7 +15,7 @@ function place(
   return {
     ...described,
     name: described.name ?? '',
-    bounds: offsetRect(described.bounds ?? node.area(), x, y),
+    bounds: node.stage!.toScreen(offsetRect(described.bounds ?? node.area(), x, y)),
     children: [...children, ...parts.map((part) => place(part, node, []))],
   };
 }

@@ -3,13 +3,14 @@ import { Clipboard } from './clipboard.js';
 import type { Clock, Undo } from './clock.js';
 import { isOpaque, withAlpha } from './color.js';
 import { ErrorChannel } from './error-channel.js';
-import type { AppInput } from './events.js';
+import type { AppInput, KeyInput } from './events.js';
 import { Focus } from './focus.js';
 import { FrameLoop } from './frame-loop.js';
 import { isEmpty, type Rect } from './geometry.js';
 import { Layers, type Layer } from './layers.js';
 import { LayoutQueue } from './layout-queue.js';
 import { paintLayers } from './paint-pass.js';
+import { mirrorInput } from './mirror-input.js';
 import type { Platform } from './platform.js';
 import { PointerRouter } from './pointer-router.js';
 import type { SceneNode } from './scene-node.js';
@@ -153,8 +154,15 @@ export class Stage {
     };
   }
 
-  dispatch(input: AppInput): boolean {
+  /** Takes a rectangle from the widgets' coordinates on the canvas to the screen's, or back. */
+  toScreen(rect: Rect): Rect {
+    const { mirrored, rect: whole } = this.screen;
+    return mirrored ? { ...rect, x: whole.width / this.scale - rect.x - rect.width } : rect;
+  }
+
+  dispatch(given: AppInput): boolean {
     this.settle();
+    const input = this.screen.mirrored ? mirrorInput(given, this.screen.rect.width / this.scale) : given;
     if (this.observer?.input(input)) return true;
     switch (input.type) {
       case 'wheel':
@@ -163,7 +171,8 @@ export class Stage {
       case 'keyup':
         this.setAltHeld(input.key === 'Alt' ? input.type === 'keydown' : input.alt && this.altHeld);
         if (this.focus.isTyping(input, this.platform.apple)) return false;
-        return this.focus.route(input) || this.unclaimed.route(input);
+        // A shortcut names the key itself, whichever way the app runs.
+        return this.focus.route(input) || this.unclaimed.route(given as KeyInput);
       case 'textinput':
       case 'textselect':
       case 'compositionend':

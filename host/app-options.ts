@@ -1,17 +1,21 @@
-import { checkObject, wrong } from '../engine/check.js';
+import { checkChoice, checkObject, wrong } from '../engine/check.js';
+import type { Direction } from '../engine/painter.js';
 import { Theme } from '../engine/theme.js';
 import { nodeOf, type Widget } from '../engine/widget.js';
 
 export interface AppOptions {
   /** Default: light, dark or high contrast, as the system is set. */
   readonly theme?: Theme;
+  /** Default: the canvas's CSS direction, or headless `'ltr'`. */
+  readonly direction?: Direction;
 }
 
 /** Checks what every kind of mount is given, before anything is loaded. */
 export function checkAppOptions(root: Widget, options: AppOptions): AppOptions {
   const node = nodeOf('root', root);
   if (node.stage || node.parent) throw new Error('The root is in an app or inside another widget already');
-  const { theme } = checkObject('options', options);
+  const { theme, direction } = checkObject('options', options);
   if (theme !== undefined && !(theme instanceof Theme)) throw wrong('theme', 'a Theme', theme);
-  return { theme };
+  if (direction !== undefined) checkChoice('direction', direction, ['ltr', 'rtl']);
+  return { theme, direction };
 }

@@ -99,7 +99,7 @@ function readLocation(location: string): Promise<Uint8Array> {
 }
 
 export async function mountHeadless(root: Widget, options: HeadlessOptions): Promise<HeadlessApp> {
-  const { theme } = checkAppOptions(root, options);
+  const { theme, direction = 'ltr' } = checkAppOptions(root, options);
   const size = inDevicePixels(options);
   skia ??= readFile(wasmUrl()).then(loadSkia);
   const regular = sharedFont(regularFontUrl());
@@ -110,7 +110,8 @@ export async function mountHeadless(root: Widget, options: HeadlessOptions): Pro
     read: readLocation,
   });
   const app = new HeadlessApp(root, surface, options.apple === true);
-  if (theme) app.theme = theme;
+  app.theme = theme;
+  app.direction = direction;
   try {
     app[STAGE].resize(...size);
   } catch (error) {

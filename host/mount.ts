@@ -88,7 +88,7 @@ export async function mount(
 ): Promise<PageApp> {
   if (checkObject('canvas', canvas).localName !== 'canvas')
     throw wrong('canvas', 'a <canvas> element', canvas);
-  const { theme } = checkAppOptions(root, options);
+  const { theme, direction } = checkAppOptions(root, options);
   // Desynchronized frames skip the page's own compositing step, which costs 0.4 ms a frame.
   const context = canvas.getContext('2d', { alpha: false, desynchronized: true });
   if (!context)
@@ -118,6 +118,7 @@ export async function mount(
     },
   };
   const app = new PageApp(root, platform, context);
-  if (theme) app.theme = theme;
+  app.theme = theme;
+  app.direction = direction ?? (getComputedStyle(canvas).direction === 'rtl' ? 'rtl' : 'ltr');
   return app;
 }

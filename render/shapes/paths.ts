@@ -22,6 +22,8 @@ interface PathPlacement extends Placement {
   readonly pivot: Point;
   readonly center: Point;
   readonly degrees: number;
+  /** -1 mirrors it, after the turn. */
+  readonly side: 1 | -1;
 }
 
 const CACHE_BYTES = 4 << 20;
@@ -39,16 +41,17 @@ export class Paths {
     const outline = this.#outline(checkString('path', data));
     const placement = placePath(raster, outline.bounds, checkObject('options', options));
     const ink = typeof fill === 'string' ? toColor(fill) : new Ramp(fill, placement);
-    const { anchor, zoom, pivot, center, degrees } = placement;
+    const { anchor, zoom, pivot, center, degrees, side } = placement;
     if (width === 0 || !(zoom > 0)) return;
 
     const stroke = (width ?? 0) * raster.scale;
     let path: Path | undefined;
     const shape: Shape = {
-      key: `path ${outline.id} ${stroke} ${zoom} ${pivot.x} ${pivot.y} ${center.x} ${center.y} ${degrees}`,
+      key: `path ${outline.id} ${stroke} ${zoom} ${pivot.x} ${pivot.y} ${center.x} ${center.y} ${degrees} ${side}`,
       bounds: mapBounds(outline.bounds, placement, stroke / 2 + 1),
       draw: (canvas, paint, tile): void => {
         canvas.translate(center.x - tile.x, center.y - tile.y);
+        canvas.scale(side, 1);
         canvas.rotate(degrees, 0, 0);
         canvas.scale(zoom, zoom);
         canvas.translate(-pivot.x, -pivot.y);
@@ -89,7 +92,12 @@ export class Paths {
 }
 
 /** As in SVG, a view box keeps its proportions and is centred in what it is drawn into. */
-function placePath(raster: Raster, bounds: Rect, { viewBox, into, rotate = 0 }: PathOptions): PathPlacement {
+function placePath(
+  raster: Raster,
+  bounds: Rect,
+  { viewBox, into, rotate = 0, flip }: PathOptions,
+): PathPlacement {
+  const side = flip ? -1 : 1;
   const degrees = checkNumber('options.rotate', rotate) % 360;
   if (into) checkBox('options.into', into);
   if (viewBox) {
@@ -99,22 +107,29 @@ function placePath(raster: Raster, bounds: Rect, { viewBox, into, rotate = 0 }: 
       box.width / checkPositive('options.viewBox.width', viewBox.width),
       box.height / checkPositive('options.viewBox.height', viewBox.height),
     );
-    return placement(box, zoom, centerOf(viewBox), { x: box.width / 2, y: box.height / 2 }, degrees);
+    return placement(box, zoom, centerOf(viewBox), { x: box.width / 2, y: box.height / 2 }, degrees, side);
   }
   const { scale } = raster;
   const pivot = degrees === 0 ? ORIGIN : centerOf(into ?? bounds);
   const origin = { x: raster.originX, y: raster.originY };
-  return placement(origin, scale, pivot, { x: pivot.x * scale, y: pivot.y * scale }, degrees);
+  return placement(origin, scale, pivot, { x: side * pivot.x * scale, y: pivot.y * scale }, degrees, side);
 }
 
-function placement(anchor: Point, zoom: number, pivot: Point, center: Point, degrees: number): PathPlacement {
+function placement(
+  anchor: Point,
+  zoom: number,
+  pivot: Point,
+  center: Point,
+  degrees: number,
+  side: 1 | -1,
+): PathPlacement {
   const cos = zoom * Math.cos((degrees * Math.PI) / 180);
   const sin = zoom * Math.sin((degrees * Math.PI) / 180);
   const map = ({ x, y }: Point): Point => ({
-    x: center.x + (x - pivot.x) * cos - (y - pivot.y) * sin,
+    x: center.x + side * ((x - pivot.x) * cos - (y - pivot.y) * sin),
     y: center.y + (x - pivot.x) * sin + (y - pivot.y) * cos,
   });
-  return { anchor, zoom, pivot, center, degrees, map };
+  return { anchor, zoom, pivot, center, degrees, side, map };
 }
 
 function mapBounds({ x, y, width, height }: Rect, placement: Placement, margin: number): Rect {

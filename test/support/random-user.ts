@@ -53,6 +53,7 @@ function commonActions() {
       });
       overlays.push(app.showOverlay(box, { mode: 'passive' }));
     },
+    turn: (app, u) => (app.direction = u < 0.5 ? 'rtl' : 'ltr'),
     closeOverlay: () => overlays.shift()?.(),
   };
 }

@@ -18,5 +18,11 @@ export const GLYPHS: Readonly<Record<GlyphName, VectorIcon>> = {
 
 /** Draws the look's glyph of that name in the middle of `rect`, as large as fits. They are made for 16 px. */
 export function drawGlyph(painter: Painter, name: GlyphName, rect: Rect, color: string, look: Look): void {
-  drawIcon(painter, look.glyph[name] ?? GLYPHS[name], rect, color);
+  const icon = look.glyph[name] ?? GLYPHS[name];
+  drawIcon(
+    painter,
+    'path' in icon ? { directional: name === 'left' || name === 'right', ...icon } : icon,
+    rect,
+    color,
+  );
 }
