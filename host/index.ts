@@ -163,12 +163,7 @@ export { TreeBrowser } from '../widgets/lists/tree-browser.js';
 export type { TreeMark } from '../widgets/lists/tree/tree-mark.js';
 export type { TreeNode, TreeNodeOptions } from '../widgets/lists/tree/tree-node.js';
 export type { TreeBrowserEvents, TreeBrowserOptions } from '../widgets/lists/tree/tree-options.js';
-export {
-  treeOfRows,
-  type ItemSource,
-  type TreePath,
-  type TreeSource,
-} from '../widgets/lists/tree/tree-source.js';
+export { treeOfRows, type TreePath, type TreeSource } from '../widgets/lists/tree/tree-source.js';
 
 // Valuators
 export { Valuator, type ValuatorEvents, type ValuatorOptions } from '../widgets/valuators/valuator.js';
@@ -179,7 +174,7 @@ export { Progress, type ProgressOptions } from '../widgets/valuators/progress.js
 export { Scrollbar, type ScrollbarEvents, type ScrollbarOptions } from '../widgets/valuators/scrollbar.js';
 
 // Menus
-export { Choice, type ChoiceEvents, type ChoiceOptions, type ChoiceValue } from '../widgets/menus/choice.js';
+export { Choice, type ChoiceEvents, type ChoiceOptions } from '../widgets/menus/choice.js';
 export { ContextMenu, type ContextMenuOptions } from '../widgets/menus/context-menu.js';
 export { Menu, type MenuOptions } from '../widgets/menus/menu.js';
 export { MenuBar } from '../widgets/menus/menu-bar.js';

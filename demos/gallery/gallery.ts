@@ -61,7 +61,7 @@ export function createGallery(): Widget {
     items: THEMES.map(([name]) => name),
     value: 0,
   });
-  theme.on('change', ({ value }) => (theme.app!.theme = THEMES[Number(value)]![1]()));
+  theme.on('change', ({ value }) => (theme.app!.theme = THEMES[value]![1]()));
   const top = new Hbox({
     gap: 12,
     children: [

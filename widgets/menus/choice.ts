@@ -6,7 +6,8 @@ import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import type { SizeHint } from '../../engine/size-hint.js';
 import { drawLabel, measureLabel } from '../labels/draw-label.js';
-import { checkItemPath, type ItemSource, type TreePath } from '../lists/tree/tree-source.js';
+import type { RowSource } from '../lists/row-source.js';
+import { checkPath, type TreePath, type TreeSource } from '../lists/tree/tree-source.js';
 import { TypeAhead } from '../lists/type-ahead.js';
 import { COLUMN } from './draw-item.js';
 import { DropButton, TEXT_INSETS } from './drop-button.js';
@@ -15,21 +16,20 @@ import { literalLabel } from './menu-path.js';
 import type { MenuEvents, MenuWidgetOptions } from './menu-widget.js';
 import { Menu } from './menu.js';
 
-/** The index of an item or, for one in a submenu, the indexes from the top down. */
-export type ChoiceValue = number | TreePath;
-
 export interface ChoiceOptions extends MenuWidgetOptions {
   /** Shown exactly as they are. */
   readonly items?: readonly string[];
   /** In place of `items`. Only the rows that show are read. */
-  readonly source?: ItemSource;
+  readonly source?: RowSource;
+  /** The same, with submenus. */
+  readonly tree?: TreeSource;
   /** Default: nothing is chosen. */
-  readonly value?: ChoiceValue;
+  readonly value?: number;
 }
 
 export interface ChoiceEvents extends MenuEvents {
   /** The user chose another item. */
-  readonly change: { readonly value: ChoiceValue };
+  readonly change: { readonly value: number; readonly path: TreePath };
 }
 
 /** A choice is as wide as the widest of its first items; over a source, which is not read for this, so wide. */
@@ -37,10 +37,10 @@ const MEASURED_ITEMS = 200;
 const SOURCE_WIDTH = 156;
 
 function menuFor(options: ChoiceOptions): Menu {
-  const { items, source, menu } = checkObject('options', options);
-  if ([items, source, menu].filter((given) => given !== undefined).length > 1)
-    throw new TypeError('A Choice takes only one of items, source and menu');
-  const made = menu ?? new Menu({ source });
+  const { items, source, tree, menu } = checkObject('options', options);
+  if ([items, source, tree, menu].filter((given) => given !== undefined).length > 1)
+    throw new TypeError('A Choice takes only one of items, source, tree and menu');
+  const made = menu ?? new Menu({ source, tree });
   for (const text of checkArray('items', items ?? []))
     made.append(literalLabel(checkString('each of items', text)));
   return made;
@@ -59,13 +59,22 @@ export class Choice extends DropButton<ChoiceEvents> {
     this.value = options.value;
   }
 
-  get value(): ChoiceValue | undefined {
-    const path = this.#path;
-    return path.length > 1 ? path : path[0];
+  /** The index of the chosen item, or of the submenu that it is in. */
+  get value(): number | undefined {
+    return this.#path[0];
   }
 
-  set value(value: ChoiceValue | undefined) {
-    const path = value === undefined ? [] : Array.isArray(value) ? checkItemPath(value) : [value as number];
+  set value(value: number | undefined) {
+    this.path = value === undefined ? [] : [value];
+  }
+
+  /** The indexes from the top down to the chosen item. Empty if none is chosen. */
+  get path(): TreePath {
+    return this.#path;
+  }
+
+  set path(path: TreePath) {
+    checkPath(path);
     let menu: Menu | undefined = this.menu;
     if (!this.isOpen) menu.sourceItems?.forget();
     this.#trail = path.map((index) => {
@@ -104,7 +113,7 @@ export class Choice extends DropButton<ChoiceEvents> {
     const { value } = this;
     const changed = this.#path.join() !== before;
     super.picked(item, report);
-    if (changed && value !== undefined) this.emit('change', { value });
+    if (changed && value !== undefined) this.emit('change', { value, path: this.#path });
   }
 
   /** @internal */

@@ -3,7 +3,8 @@ import { checkIndex, checkNumber, checkObject, checkRect, checkString, wrong } f
 import type { Undo } from '../../engine/clock.js';
 import type { Point, Rect } from '../../engine/geometry.js';
 import { checkLabel, plainText, type LabelContent } from '../../engine/label-content.js';
-import { toTreeSource, type ItemSource, type TreePath, type TreeSource } from '../lists/tree/tree-source.js';
+import type { RowSource } from '../lists/row-source.js';
+import { toTreeSource, type TreePath, type TreeSource } from '../lists/tree/tree-source.js';
 import { checkItemOptions, MenuItem, type MenuItemOptions } from './menu-item.js';
 import { parseItemPath, parsePath, splitEscaped, type PathStep } from './menu-path.js';
 import { OpenMenu } from './open-menu.js';
@@ -14,7 +15,9 @@ export interface MenuOptions {
   /** Shown above the items, and the open menu's accessible name. */
   readonly title?: LabelContent;
   /** In place of added items. Only the rows that show are read, afresh each time that the menu opens. */
-  readonly source?: ItemSource;
+  readonly source?: RowSource;
+  /** The same, with submenus. */
+  readonly tree?: TreeSource;
 }
 
 /** Items and submenus, for any of the menu widgets to show or to pop up by itself. */
@@ -30,7 +33,7 @@ export class Menu {
   #title: LabelContent;
 
   constructor(options: MenuOptions = {}) {
-    const { title = '', source } = checkObject('options', options);
+    const { title = '', tree, source = tree } = checkObject('options', options);
     this.#title = checkLabel('title', title);
     if (source !== undefined) this.sourceItems = new SourceItems(this, toTreeSource(source), []);
   }

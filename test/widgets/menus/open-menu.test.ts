@@ -116,18 +116,18 @@ test('a choice of 100,000 reads a screenful, and shows & as it is', async () => 
   expect(app.get({ role: 'option', name: 'R&D 50000' }).selected).toBe(true);
   expect(reads.size).toBeLessThan(60);
   press('End Enter Enter Enter');
-  expect(changes).toEqual([{ value: 99_999 }]);
+  expect(changes).toEqual([{ value: 99_999, path: [99_999] }]);
   expect(app.get({ role: 'combobox' }).value).toBe('R&D 99999');
 });
 
-test('a choice over a tree has a path for its value, and reports a broken source', async () => {
+test('a choice over a tree has a path, and reports a broken source', async () => {
   const text = (path) => (path[1] === 0 ? undefined.name : path.join('.'));
   const source = { childCount: (path) => (path.length < 2 ? 2 : undefined), text };
-  const choice = new Choice({ source, bounds: rect(0, 0, 100, 32) });
+  const choice = new Choice({ tree: source, bounds: rect(0, 0, 100, 32) });
   const app = await start(new Box({ children: [choice] }));
   app.focus(choice);
   for (const key of ['ArrowUp', 'ArrowRight', 'Enter']) app.user.press(key);
-  expect(choice.value).toEqual([1, 1]);
+  expect([choice.value, choice.path]).toEqual([1, [1, 1]]);
   expect(app.takeErrors()).toEqual([expect.stringContaining('[1, 0]')]);
 });
 

@@ -23,10 +23,6 @@ export interface TreeSource {
   style?(path: TreePath, column: number): CellStyle | undefined;
 }
 
-/** Flat rows or a tree. What each lacks is spelled out so that TypeScript can tell which `text` is meant. */
-export type ItemSource =
-  (TreeSource & { readonly size?: undefined }) | (RowSource & { readonly childCount?: undefined });
-
 /** Reads flat rows as a tree of leaves. */
 export function treeOfRows(rows: RowSource): TreeSource {
   checkRowSource(rows);
