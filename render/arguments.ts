@@ -1,6 +1,6 @@
 import { checkBoolean, checkChoice, checkNumber, checkObject, checkString, wrong } from '../engine/check.js';
 import type { Point, Rect } from '../engine/geometry.js';
-import type { Font } from '../engine/painter.js';
+import type { Direction, Font } from '../engine/painter.js';
 
 /* These run on every drawing call, so they allocate nothing until they have found a fault. */
 
@@ -30,4 +30,8 @@ export function checkFont(font: Font): Font {
   checkChoice('font.weight', weight, WEIGHTS);
   checkBoolean('font.italic', italic);
   return font;
+}
+
+export function checkDirection(name: string, direction: Direction | undefined): Direction | undefined {
+  return direction === undefined ? undefined : checkChoice(name, direction, ['ltr', 'rtl']);
 }

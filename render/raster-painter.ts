@@ -1,9 +1,11 @@
 import { checkCount, checkFunction, checkNumber, checkObject, checkString } from '../engine/check.js';
 import { clamp, offsetRect, type Point, type Rect, strokeToDevice, toDevice } from '../engine/geometry.js';
 import type {
+  Direction,
   Fill,
   Font,
   FontMetrics,
+  LineLayout,
   PathOptions,
   Pixels,
   Shadow,
@@ -188,6 +190,10 @@ export class RasterPainter implements SurfacePainter {
 
   textWidth(text: string, font: Font): number {
     return this.#resources.measurer.textWidth(text, font);
+  }
+
+  layoutLine(text: string, font: Font, direction?: Direction): LineLayout {
+    return this.#resources.measurer.layoutLine(text, font, direction);
   }
 
   fontMetrics(font: Font): FontMetrics {

@@ -1,3 +1,5 @@
+import type { Direction } from '../../engine/painter.js';
+
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}]/gu;
 const LONE_SURROGATE = /\p{Cs}/gu;
 const FIRST_STRONG = /[\p{L}\u200e\u200f]/u;
@@ -20,8 +22,8 @@ export function isSimple(character: string): boolean {
 }
 
 /** The direction of the first letter, as with HTML's `dir="auto"`. */
-export function directionOf(text: string): 'LTR' | 'RTL' {
-  return RIGHT_TO_LEFT.test(FIRST_STRONG.exec(text)?.[0] ?? '') ? 'RTL' : 'LTR';
+export function directionOf(text: string): Direction {
+  return RIGHT_TO_LEFT.test(FIRST_STRONG.exec(text)?.[0] ?? '') ? 'rtl' : 'ltr';
 }
 
 /** Finds where graphemes start. The segmenter is made on first use, because loading its rules is slow. */
@@ -31,7 +33,15 @@ export class Graphemes {
   /** The start of the grapheme that holds `text[index]`. Reads no text after that character. */
   startOf(text: string, index: number): number {
     if (index >= text.length) return text.length;
-    this.#segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
-    return this.#segmenter.segment(text.slice(0, index + 2)).containing(index)?.index ?? 0;
+    return this.#segment(text.slice(0, index + 2)).containing(index)?.index ?? 0;
+  }
+
+  /** Where each grapheme ends. */
+  endsOf(text: string): number[] {
+    return Array.from(this.#segment(text), ({ index, segment }) => index + segment.length);
+  }
+
+  #segment(text: string): Intl.Segments {
+    return (this.#segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' })).segment(text);
   }
 }

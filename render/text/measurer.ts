@@ -1,7 +1,8 @@
 import { checkString } from '../../engine/check.js';
-import type { Font, FontMetrics, TextMeasurer } from '../../engine/painter.js';
-import { checkFont } from '../arguments.js';
+import type { Direction, Font, FontMetrics, LineLayout, TextMeasurer } from '../../engine/painter.js';
+import { checkDirection, checkFont } from '../arguments.js';
 import type { FontLibrary } from './font-library.js';
+import { simpleBoxes } from './grapheme-boxes.js';
 import type { ShapedLines } from './shaped-lines.js';
 import { SimpleLine } from './simple-line.js';
 
@@ -18,6 +19,20 @@ export class Measurer implements TextMeasurer {
     const { pairs } = this.fonts.choose(checkFont(font)).face;
     const isSimple = this.#simple.fit(pairs, checkString('text', text), Infinity, false);
     return font.size * (isSimple ? this.#simple.width : this.lines.width(text, font));
+  }
+
+  layoutLine(text: string, font: Font, direction?: Direction): LineLayout {
+    const { pairs } = this.fonts.choose(checkFont(font)).face;
+    checkString('text', text);
+    // A carriage return and a line feed are two spaces to the fast path, but one grapheme.
+    const mayBeSimple = checkDirection('direction', direction) !== 'rtl' && !text.includes('\r\n');
+    if (!mayBeSimple || !this.#simple.fit(pairs, text, Infinity, false))
+      return this.lines.layout(text, font, direction);
+    return {
+      width: this.#simple.width * font.size,
+      direction: 'ltr',
+      graphemes: simpleBoxes(pairs, text, font.size),
+    };
   }
 
   fontMetrics(font: Font): FontMetrics {

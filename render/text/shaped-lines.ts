@@ -1,18 +1,18 @@
 import { LruCache } from '../../engine/lru-cache.js';
-import type { Font } from '../../engine/painter.js';
+import type { Direction, Font, LineLayout } from '../../engine/painter.js';
 import { directionOf, ELLIPSIS, Graphemes, printable } from './characters.js';
 import type { Face } from './face.js';
 import type { FontLibrary } from './font-library.js';
+import { shapedBoxes } from './grapheme-boxes.js';
 import type { Shaped } from './shaper.js';
 
 /** A line as the shaper set it, with the faces that its runs refer to. */
 export interface ShapedLine extends Shaped {
   readonly faces: readonly Face[];
-  readonly isRightToLeft: boolean;
 }
 
 /** The most UTF-16 units that are shaped at once, and so the most that one line can show. */
-const MAX_LENGTH = 8192;
+export const MAX_LENGTH = 8192;
 /** With this, text that takes no room cannot make a narrow cell expensive. */
 const MAX_UNITS_PER_EM = 32;
 const FIRST_TRY = 128;
@@ -21,7 +21,11 @@ const CACHE_BYTES = 4 << 20;
 /** Shapes, shortens and remembers the lines that the fast path cannot set. Widths are in ems. */
 export class ShapedLines {
   readonly #lines = new LruCache<string, ShapedLine>(CACHE_BYTES, (line, key) =>
-    line.runs.reduce((bytes, run) => bytes + 640 + 14 * run.glyphs.length, 256 + 2 * key.length),
+    line.runs.reduce((bytes, run) => bytes + 640 + 18 * run.glyphs.length, 256 + 2 * key.length),
+  );
+  readonly #layouts = new LruCache<string, LineLayout>(
+    CACHE_BYTES,
+    (layout, key) => 256 + 2 * key.length + 96 * layout.graphemes.length,
   );
   readonly #graphemes = new Graphemes();
 
@@ -38,25 +42,53 @@ export class ShapedLines {
     return width;
   }
 
+  /** In CSS pixels. What is beyond the most that a line can show is one box of no width, at its end. */
+  layout(text: string, font: Font, direction: Direction | undefined): LineLayout {
+    const key = this.#key(`${font.size} ${direction}`, text, font);
+    let layout = this.#layouts.get(key);
+    if (!layout) {
+      const shown = this.#prefix(text, MAX_LENGTH);
+      const line = this.#shape(shown, font, direction);
+      const width = line.width * font.size;
+      const graphemes = shapedBoxes(line, this.#graphemes.endsOf(shown), font.size);
+      const edge = line.direction === 'rtl' ? 0 : width;
+      if (shown.length < text.length) {
+        graphemes.push({
+          start: shown.length,
+          end: text.length,
+          left: edge,
+          right: edge,
+          direction: line.direction,
+        });
+      }
+      layout = { width, direction: line.direction, graphemes };
+      if (shown.length === text.length) this.#layouts.set(key, layout);
+    }
+    return layout;
+  }
+
   /**
    * The line, if it fits in `room`. If not, as many whole graphemes as fit with an ellipsis after them, or
    * without `ellipsis`, enough of them to overflow. The cost follows `room`, not the length of the text.
    */
-  fit(text: string, font: Font, room: number, ellipsis: boolean): ShapedLine {
+  fit(text: string, font: Font, room: number, ellipsis: boolean, direction?: Direction): ShapedLine {
     const limit = Math.min(MAX_LENGTH, FIRST_TRY + Math.ceil(room * MAX_UNITS_PER_EM));
     for (let length = FIRST_TRY; ; length *= 4) {
       const start = this.#prefix(text, Math.min(length, limit));
-      const line = this.#shape(start, font);
+      const line = this.#shape(start, font, direction);
       const fits = line.width <= room;
       if (fits && start.length === text.length) return line;
       if (fits && length < limit) continue;
       if (!ellipsis) return line;
-      return this.#remember(`${room}`, start, font, () => this.#shorten(start, line, font, room));
+      return this.#remember(`${room} ${line.direction}`, start, font, () =>
+        this.#shorten(start, line, font, room),
+      );
     }
   }
 
   clear(): void {
     this.#lines.clear();
+    this.#layouts.clear();
   }
 
   /** Guesses the cut from the widths in `line`, then backs off, since a cut can change how letters join. */
@@ -71,7 +103,7 @@ export class ShapedLines {
 
     for (let backOff = 1; ; backOff *= 2) {
       const kept = text.slice(0, this.#graphemes.startOf(text, end)).trimEnd();
-      const shortened = this.#shape(kept + ELLIPSIS, font);
+      const shortened = this.#shape(kept + ELLIPSIS, font, line.direction);
       if (shortened.width <= room || kept === '') return shortened;
       end = Math.max(0, kept.length - backOff);
     }
@@ -82,23 +114,25 @@ export class ShapedLines {
     return text.length <= length ? text : text.slice(0, this.#graphemes.startOf(text, length) || length);
   }
 
-  #shape(text: string, font: Font): ShapedLine {
-    return this.#remember('whole', text, font, () => {
+  #shape(text: string, font: Font, direction: Direction = directionOf(text)): ShapedLine {
+    return this.#remember(direction, text, font, () => {
       const shown = printable(text);
       const faces = this.fonts.facesFor(shown, font);
-      const direction = directionOf(shown);
       return {
         ...this.fonts.shaper.shape(shown, faces, direction),
         faces,
-        isRightToLeft: direction === 'RTL',
       };
     });
   }
 
-  #remember(variant: string, text: string, font: Font, make: () => ShapedLine): ShapedLine {
+  #key(variant: string, text: string, font: Font): string {
     const { alias } = this.fonts.choose(font).face;
     // Unlike `+`, joining copies, so the key of a slice does not keep the whole of a long string alive.
-    const key = [this.fonts.version, alias, font.weight, font.italic, variant, text].join(' ');
+    return [this.fonts.version, alias, font.weight, font.italic, variant, text].join(' ');
+  }
+
+  #remember(variant: string, text: string, font: Font, make: () => ShapedLine): ShapedLine {
+    const key = this.#key(variant, text, font);
     let line = this.#lines.get(key);
     if (!line) this.#lines.set(key, (line = make()));
     return line;

@@ -1,4 +1,5 @@
 import type { GlyphRun, Paragraph, Typeface, TypefaceFontProvider } from 'canvaskit-wasm';
+import type { Direction } from '../../engine/painter.js';
 import { borrow, type Skia } from '../skia.js';
 
 /** All shaping is done at this size, without hinting, so one result serves every size and scale. */
@@ -19,16 +20,21 @@ export interface Run {
   readonly positions: Float32Array;
   /** For each glyph, where its cluster starts in the text, in UTF-16 units. */
   readonly clusters: Uint32Array;
+  /** For each glyph that is the leftmost of its cluster, where the room of the cluster begins. */
+  readonly edges: Float32Array;
+  readonly direction: Direction;
 }
 
 export interface Shaped {
-  /** White space at the end counts towards the width, but has no glyphs. */
+  /** From left to right. */
   readonly runs: readonly Run[];
   readonly width: number;
+  readonly direction: Direction;
 }
 
 /** What depends on more than a pair of neighbours is off, so that the fast path can match. */
 const FEATURES_OFF = ['liga', 'clig', 'calt'];
+const MARKS = { ltr: '\u200e', rtl: '\u200f' };
 
 /** Skia's paragraph shaper: the authority on glyphs and their positions. A call costs 0.1 ms or more. */
 export class Shaper {
@@ -52,13 +58,13 @@ export class Shaper {
   }
 
   /** Each cluster takes the first of `fonts` that has it. `text` holds no controls or lone surrogates. */
-  shape(text: string, fonts: readonly ShaperFont[], direction: 'LTR' | 'RTL' = 'LTR'): Shaped {
+  shape(text: string, fonts: readonly ShaperFont[], direction: Direction = 'ltr'): Shaped {
     const { skia } = this;
     const style = new skia.ParagraphStyle({
       disableHinting: true,
       applyRoundingHack: false,
       textAlign: skia.TextAlign.Left,
-      textDirection: skia.TextDirection[direction],
+      textDirection: direction === 'rtl' ? skia.TextDirection.RTL : skia.TextDirection.LTR,
       textStyle: {
         fontFamilies: fonts.map((font) => font.alias),
         fontSize: EM,
@@ -66,8 +72,13 @@ export class Shaper {
       },
     });
     return borrow(skia.ParagraphBuilder.MakeFromFontProvider(style, this.#provider), (builder) => {
-      builder.addText(text);
-      return borrow(builder.build(), (paragraph) => readLine(paragraph, text, fonts));
+      // Skia hangs white space outside the end of a line. An invisible mark after it keeps it inside.
+      const closed = /\s$/.test(text) ? text + MARKS[direction] : text;
+      builder.addText(closed);
+      return borrow(builder.build(), (paragraph) => ({
+        ...readLine(skia, paragraph, closed, fonts),
+        direction,
+      }));
     });
   }
 
@@ -76,12 +87,26 @@ export class Shaper {
   }
 }
 
-function readLine(paragraph: Paragraph, text: string, fonts: readonly ShaperFont[]): Shaped {
+function readLine(
+  skia: Skia,
+  paragraph: Paragraph,
+  text: string,
+  fonts: readonly ShaperFont[],
+): Omit<Shaped, 'direction'> {
   paragraph.layout(1e12);
   const indexOfByte = utf16Indices(text);
   const runs = paragraph
     .getShapedLines()
-    .flatMap((line) => line.runs.map((run) => readRun(run, line.baseline, fonts, indexOfByte)));
+    .flatMap((line) => line.runs.map((run) => readRun(run, line.baseline, fonts, indexOfByte)))
+    .map((run): Run => {
+      const isRightToLeft =
+        paragraph.getGlyphInfoAt(run.clusters[0] ?? 0)?.dir.value === skia.TextDirection.RTL.value;
+      return {
+        ...run,
+        edges: run.positions.filter((_, at) => at % 2 === 0),
+        direction: isRightToLeft ? 'rtl' : 'ltr',
+      };
+    });
   return { runs, width: Math.max(0, paragraph.getMaxIntrinsicWidth()) / EM };
 }
 
@@ -90,7 +115,7 @@ function readRun(
   baseline: number,
   fonts: readonly ShaperFont[],
   indexOfByte: Uint32Array,
-): Run {
+): Omit<Run, 'edges' | 'direction'> {
   const font = borrow(run.typeface, (used) => fonts.findIndex(({ typeface }) => typeface.isAliasOf(used)));
   return {
     font: Math.max(0, font),

@@ -1,7 +1,7 @@
 import { checkChoice, checkObject } from '../../engine/check.js';
 import { type Rect, strokeToDevice, toDevice } from '../../engine/geometry.js';
 import type { Font, TextAlign, TextOptions } from '../../engine/painter.js';
-import { checkFont } from '../arguments.js';
+import { checkDirection, checkFont } from '../arguments.js';
 import { toColor } from '../blend.js';
 import type { TextStyle } from '../painter-state.js';
 import type { Raster } from '../raster.js';
@@ -41,6 +41,7 @@ export class Typesetter {
     const font = options.font === undefined ? style.font : this.#merge(style.font, options.font);
     const color = options.color === undefined ? style.color : toColor(options.color);
     const share = shareBefore(options.align);
+    const direction = checkDirection('options.direction', options.direction);
     const cut = this.fonts.choose(font);
     const { face } = cut;
     const { size } = font;
@@ -53,13 +54,15 @@ export class Typesetter {
 
     const room = (rect.width + TOLERANCE) / size;
     const ellipsis = options.ellipsis ?? true;
-    const shaped = this.#simple.fit(face.pairs, text, room, ellipsis)
-      ? undefined
-      : this.lines.fit(text, font, room, ellipsis);
+    const shaped =
+      direction !== 'rtl' && this.#simple.fit(face.pairs, text, room, ellipsis)
+        ? undefined
+        : this.lines.fit(text, font, room, ellipsis, direction);
     const width = shaped ? shaped.width : this.#simple.width;
     const overflows = width > room;
     // A line that overflows shows its beginning, however it is aligned.
-    const x = rect.x + (rect.width - width * size) * (overflows ? (shaped?.isRightToLeft ? 1 : 0) : share);
+    const x =
+      rect.x + (rect.width - width * size) * (overflows ? (shaped?.direction === 'rtl' ? 1 : 0) : share);
     const start = 4 * raster.originX + toDevice(x, 4 * raster.scale);
 
     const { left, top, right, bottom } = raster;
