@@ -1,7 +1,7 @@
 import { TreeBrowser } from 'damask-ui';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SCALES } from '../../support/apps.js';
+import { expectFullRepaint, SCALES } from '../../support/apps.js';
 import { framed, listActions } from '../../support/list-actions.js';
 import { checkAgainstFullRepaint, pick } from '../../support/random-user.js';
 
@@ -128,4 +128,15 @@ test.each(SCALES)('a tree paints what a full repaint does at scale %f', async (s
     },
     { scale },
   );
+});
+
+test('chevrons keep their pixels when a tree scrolls sideways by thirds of a pixel', async () => {
+  const tree = new TreeBrowser({ columns: [{ width: 900 }], connectors: true });
+  tree.add('a/b/c');
+  tree.reveal([0, 0, 0]);
+  const app = await start(tree, { scale: 1.5 });
+  for (let step = 0; step < 30; step++) {
+    tree.scrollLeft = step / 1.5;
+    expectFullRepaint(app);
+  }
 });

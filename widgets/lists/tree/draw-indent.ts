@@ -1,4 +1,4 @@
-import { strokeToDevice, type Rect } from '../../../engine/geometry.js';
+import { snap, strokeToDevice, type Rect } from '../../../engine/geometry.js';
 import type { Painter } from '../../../engine/painter.js';
 import type { Look } from '../../../engine/style-values.js';
 import { drawGlyph } from '../../theme/glyphs.js';
@@ -40,7 +40,7 @@ export function drawTreeIndent(painter: Painter, cell: Rect, item: TreeRow, look
   const levelAt = (x: number): number => Math.floor((x - cell.x - MARGIN) / step);
   const last = Math.min(own - 1, levelAt(clip.x + clip.width) + 1);
   const thickness = strokeToDevice(1, painter.scale) / painter.scale;
-  const onPixel = (at: number): number => Math.floor(at * painter.scale) / painter.scale;
+  const onPixel = (at: number): number => snap(at - 0.5 / painter.scale, painter.scale);
   const centreOf = (level: number): number => onPixel(cell.x + levelStart(level, step) + step / 2);
   const half = onPixel(height / 2);
   if (lineColor !== undefined && own > 0) {
