@@ -1,7 +1,7 @@
 import { TreeBrowser } from 'damask-ui';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { expectFullRepaint, SCALES } from '../../support/apps.js';
+import { expectFullRepaint, SCALES, start } from '../../support/apps.js';
 import { framed, listActions } from '../../support/list-actions.js';
 import { checkAgainstFullRepaint, pick } from '../../support/random-user.js';
 
