@@ -1,4 +1,4 @@
-import { checkBoolean, checkChoice, checkFunction, checkObject, wrong } from './check.js';
+import { checkBoolean, checkChoice, checkFunction, checkObject, checkString, wrong } from './check.js';
 import type { Clipboard } from './clipboard.js';
 import type { Undo } from './clock.js';
 import { Emitter } from './emitter.js';
@@ -7,7 +7,7 @@ import type { OverlayOptions } from './layers.js';
 import type { Direction, Pixels } from './painter.js';
 import type { Platform } from './platform.js';
 import { describeTree, findAll, findOne } from './semantic-tree.js';
-import type { SemanticNode, SemanticQuery } from './semantics.js';
+import type { Politeness, SemanticNode, SemanticQuery } from './semantics.js';
 import { matchesShortcut, parseShortcut } from './shortcut.js';
 import { Stage } from './stage.js';
 import type { Fonts } from './surface.js';
@@ -141,6 +141,13 @@ export class App {
     stage.focus.moveTo(node);
     if (node) stage.platform.takeFocus?.();
     return true;
+  }
+
+  /** Has a screen reader say `message`, without moving the focus. */
+  announce(message: string, politeness: Politeness = 'polite'): void {
+    checkString('message', message);
+    checkChoice('politeness', politeness, ['polite', 'assertive']);
+    this.liveStage.platform.announce?.(message, politeness);
   }
 
   /** Shows `widget` in front of everything, at its `bounds`, until the returned function is called. */

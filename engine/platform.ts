@@ -1,5 +1,6 @@
 import type { SystemClipboard } from './clipboard.js';
 import type { Clock } from './clock.js';
+import type { Politeness } from './semantics.js';
 import type { Surface } from './surface.js';
 import type { Theme } from './theme.js';
 
@@ -26,4 +27,6 @@ export interface Platform {
   takeFocus?(): void;
   /** Gets an error that no listener wanted. */
   reportError(error: unknown): void;
+  /** Has a screen reader say `message`. */
+  announce?: (message: string, politeness: Politeness) => void;
 }

@@ -24,12 +24,18 @@ function place(
 export function describeTree(node: SceneNode): SemanticNode[] {
   if (!node.visible) return [];
   const children = node.children.flatMap(describeTree);
+  const described = describeWidget(node);
+  return described ? [place(described, node, children)] : children;
+}
+
+/** What a widget says of itself, with the name and the states that every widget has. */
+export function describeWidget(node: SceneNode): Description | undefined {
   const described = node.guard(() => node.widget['describe']());
-  if (!described) return children;
+  if (!described) return undefined;
   const state = { name: node.widget.name, disabled: !node.isEnabled(), focused: node.widget.focused };
   const tooltip = node.tooltip();
   const help = tooltip && typeof tooltip !== 'function' ? { description: plainText(tooltip) } : undefined;
-  return [place({ ...state, ...help, ...described }, node, children)];
+  return { ...state, ...help, ...described };
 }
 
 function flatten(nodes: readonly SemanticNode[]): SemanticNode[] {

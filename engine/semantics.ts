@@ -24,7 +24,23 @@ export interface Semantics {
   readonly count?: number | undefined;
   /** The depth in a tree, from 1. */
   readonly level?: number | undefined;
+  /** What to say in place of the number in `value`. */
+  readonly valueText?: string | undefined;
+  readonly placeholder?: string | undefined;
+  readonly invalid?: boolean | undefined;
+  readonly readonly?: boolean | undefined;
+  readonly multiline?: boolean | undefined;
+  readonly modal?: boolean | undefined;
+  /** What it opens. */
+  readonly haspopup?: 'menu' | 'listbox' | 'dialog' | undefined;
+  /** The row's number in the whole list, from 0. In a tree it differs from `index`. */
+  readonly row?: number | undefined;
+  /** How many columns a grid has, counting those that are scrolled out of view. */
+  readonly columnCount?: number | undefined;
 }
+
+/** A polite message waits for a pause in speech. An assertive one interrupts. */
+export type Politeness = 'polite' | 'assertive';
 
 /** What `Widget.describe` returns. */
 export interface Description extends Semantics {

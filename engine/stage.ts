@@ -38,6 +38,8 @@ export class Stage {
   /** What is being loaded for widgets. */
   readonly loading = new Set<Promise<void>>();
   observer: StageObserver | undefined;
+  /** Hears of whatever may change a description, even where no pixel changes. It must be cheap. */
+  changed: (() => void) | undefined;
   scale = 1;
   reducedMotion = false;
   /** Whether Alt is held, which shows the mnemonics that a style hides. */
@@ -56,7 +58,10 @@ export class Stage {
     this.clock = platform.clock;
     this.errors = new ErrorChannel(failed);
     this.screen = new Screen(this.surface);
-    this.focus = new Focus(this.layers, platform.wrapsFocus, () => this.observer?.focusChanged());
+    this.focus = new Focus(this.layers, platform.wrapsFocus, () => {
+      this.changed?.();
+      this.observer?.focusChanged();
+    });
     this.frames = new FrameLoop(this.clock, () => {
       if (platform.paintsOnFrame) app.flush();
       else this.settle();
@@ -75,6 +80,7 @@ export class Stage {
 
   damage(rect: Rect): void {
     this.checkNotPainting();
+    this.changed?.();
     if (isEmpty(rect)) return;
     this.screen.damage(rect);
     this.frames.request();
@@ -214,6 +220,7 @@ export class Stage {
 
   /** One whole frame: layout, paint, present. */
   render(): ScreenUpdate {
+    this.changed?.();
     return this.errors.holdDuring(() => {
       this.settle();
       this.observer?.beforePaint();

@@ -5,6 +5,7 @@ import { checkNumber, checkPositive } from '../engine/check.js';
 import { MemoryClipboard } from '../engine/clipboard.js';
 import { toDevice } from '../engine/geometry.js';
 import { ManualClock } from '../engine/manual-clock.js';
+import type { Politeness } from '../engine/semantics.js';
 import type { Surface } from '../engine/surface.js';
 import { Theme } from '../engine/theme.js';
 import type { Widget } from '../engine/widget.js';
@@ -30,6 +31,14 @@ export interface HeadlessOptions extends AppOptions, HeadlessSize {
   readonly apple?: boolean;
 }
 
+/** A message that `app.announce` was given. */
+export interface Announcement {
+  readonly message: string;
+  readonly politeness: Politeness;
+}
+
+const MAX_ANNOUNCEMENTS = 100;
+
 function inDevicePixels({ width, height, scale = 1 }: HeadlessSize): [number, number, number] {
   checkPositive('scale', scale);
   return [
@@ -43,6 +52,7 @@ function inDevicePixels({ width, height, scale = 1 }: HeadlessSize): [number, nu
 export class HeadlessApp extends App {
   readonly user: TestUser;
   readonly #clock: ManualClock;
+  readonly #announcements: Announcement[] = [];
 
   /** @internal */
   constructor(root: Widget, surface: Surface, apple: boolean) {
@@ -64,8 +74,16 @@ export class HeadlessApp extends App {
       },
     });
     this.#clock = clock;
+    this[STAGE].platform.announce = (message, politeness): void => {
+      if (this.#announcements.push({ message, politeness }) > MAX_ANNOUNCEMENTS) this.#announcements.shift();
+    };
     this.user = new TestUser(this, clipboard);
     this[STAGE].observer = new TooltipTrigger(this[STAGE]);
+  }
+
+  /** The last 100 messages given to `announce`, oldest first. */
+  get announcements(): Announcement[] {
+    return [...this.#announcements];
   }
 
   /** Whether the app has asked for no frame and set no timer. */

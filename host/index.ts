@@ -13,7 +13,7 @@ export type { Insets, Point, Rect, Size } from '../engine/geometry.js';
 export type { Icon, VectorIcon } from '../engine/icon.js';
 export type { SizeHint } from '../engine/size-hint.js';
 export type { ScrollOptions } from '../engine/scroll-by-copy.js';
-export type { Description, SemanticNode, SemanticQuery, Semantics } from '../engine/semantics.js';
+export type { Description, Politeness, SemanticNode, SemanticQuery, Semantics } from '../engine/semantics.js';
 export type {
   KeyInput,
   Modifiers,

@@ -20,7 +20,10 @@ import { bundledFonts, regularFontUrl } from './assets.js';
 import { downloadBytes, sharedFont, sharedSkia } from './downloads.js';
 import { flashRepaints } from './repaint-flash.js';
 
-export type MountOptions = AppOptions;
+export interface MountOptions extends AppOptions {
+  /** Whether the widgets are mirrored in the DOM for screen readers. Default true. */
+  readonly accessibility?: boolean;
+}
 
 /** An app in a page's canvas. */
 export class PageApp extends App {
@@ -30,7 +33,7 @@ export class PageApp extends App {
   #stopFlashing: Undo | undefined;
 
   /** @internal */
-  constructor(root: Widget, platform: Platform, context: CanvasRenderingContext2D) {
+  constructor(root: Widget, platform: Platform, context: CanvasRenderingContext2D, accessibility: boolean) {
     super(root, platform);
     const canvas = (this.canvas = context.canvas);
     const stage = this[STAGE];
@@ -42,7 +45,8 @@ export class PageApp extends App {
       this.flush();
     });
     const layer = new CanvasLayer(canvas, () => sizes.contentOrigin);
-    const focus = new FocusBridge(stage, canvas, layer);
+    const focus = new FocusBridge(stage, canvas, layer, accessibility);
+    platform.announce = focus.mirror?.announce.bind(focus.mirror);
     platform.takeFocus = focus.take.bind(focus);
     this.#undos = [
       sizes.dispose.bind(sizes),
@@ -89,6 +93,7 @@ export async function mount(
   if (checkObject('canvas', canvas).localName !== 'canvas')
     throw wrong('canvas', 'a <canvas> element', canvas);
   const { theme, direction } = checkAppOptions(root, options);
+  const accessibility = checkBoolean('accessibility', options.accessibility ?? true);
   // Desynchronized frames skip the page's own compositing step, which costs 0.4 ms a frame.
   const context = canvas.getContext('2d', { alpha: false, desynchronized: true });
   if (!context)
@@ -117,7 +122,7 @@ export async function mount(
       reportError(error);
     },
   };
-  const app = new PageApp(root, platform, context);
+  const app = new PageApp(root, platform, context, accessibility);
   app.theme = theme;
   app.direction = direction ?? (getComputedStyle(canvas).direction === 'rtl' ? 'rtl' : 'ltr');
   return app;

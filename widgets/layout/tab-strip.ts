@@ -147,6 +147,11 @@ export class TabStrip extends Widget {
     }
   }
 
+  /** @internal */
+  protected override goToPart({ index }: Description): void {
+    if (index !== undefined && index < this.#deck.children.length) this.#reveal(index);
+  }
+
   protected override describe(): Description {
     const pages = this.#deck.children;
     const parts = pages.map((page, index) => ({

@@ -322,7 +322,7 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
 
   protected override describe(): Description {
     const list = super.describe();
-    return this.#columns.length > 0 ? { ...list, role: 'grid' } : list;
+    return this.#columns.length > 0 ? { ...list, role: 'grid', columnCount: this.#columns.length } : list;
   }
 
   protected override describeItem(row: number, bounds: Rect): Partial<Description> {

@@ -499,19 +499,32 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
   }
 
   protected override describe(): Description {
+    const { window, walker } = this[MODEL];
+    return {
+      role: this.#mode === 'none' ? 'list' : 'listbox',
+      count: walker.complete ? walker.count : undefined,
+      multiselectable: this.#mode === 'multi',
+      parts: window.slots.map((slot) => this.#describeRow(slot.row, slot.item, this[VIEW].boundsOf(slot))),
+    };
+  }
+
+  /** @internal */
+  protected override describeOutOfView(): Description | undefined {
     const { window, walker, selection } = this[MODEL];
-    const selects = this.#mode !== 'none';
-    const count = walker.complete ? walker.count : undefined;
-    const parts = window.slots.map((slot) => ({
-      role: selects ? 'option' : 'listitem',
-      bounds: this[VIEW].boundsOf(slot),
-      index: slot.row,
-      count,
-      selected: selects ? selection.store.has(slot.row) : undefined,
-      focused: this.focused && slot.row === selection.current,
-      ...this.describeItem(slot.item, this[VIEW].boundsOf(slot)),
-    }));
-    return { role: selects ? 'listbox' : 'list', count, multiselectable: this.#mode === 'multi', parts };
+    const row = selection.current;
+    const item = row === undefined || window.slotOf(row) ? undefined : walker.itemAt(row);
+    if (row === undefined || item === undefined) return undefined;
+    // It is put at the edge that it left by, because its true place can be too far for a page's coordinates.
+    const { interior } = this[VIEW].frame;
+    const y = interior.y + (row < (window.slots[0]?.row ?? 0) ? 0 : interior.height);
+    return this.#describeRow(row, item, { ...interior, y, height: 0 });
+  }
+
+  /** @internal */
+  protected override goToPart({ row }: Description): void {
+    if (row === undefined || !this[MODEL].walker.has(row)) return;
+    if (this.#mode !== 'none') this.currentRow = row;
+    this.scrollToRow(row);
   }
 
   /** What to add to, or change in, the description of a row that lies at `bounds`. */
@@ -544,6 +557,21 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
       keys: new ListKeys(this.#plain, this[MODEL], this[VIEW]),
       pointer: new ListPointer(this.#plain, this[MODEL], this[VIEW]),
     });
+  }
+
+  #describeRow(row: number, item: Item, bounds: Rect): Description {
+    const { walker, selection } = this[MODEL];
+    const selects = this.#mode !== 'none';
+    return {
+      role: selects ? 'option' : 'listitem',
+      bounds,
+      row,
+      index: row,
+      count: walker.complete ? walker.count : undefined,
+      selected: selects ? selection.store.has(row) : undefined,
+      focused: this.focused && row === selection.current,
+      ...this.describeItem(item, bounds),
+    };
   }
 
   #copy(event: CopyInput): boolean {

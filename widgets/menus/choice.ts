@@ -161,7 +161,7 @@ export class Choice extends DropButton<ChoiceEvents> {
   }
 
   protected override describe(): Description {
-    return { role: 'combobox', value: this.item?.name ?? '', expanded: this.isOpen };
+    return { role: 'combobox', haspopup: 'listbox', value: this.item?.name ?? '', expanded: this.isOpen };
   }
 
   /** Empty if nothing is chosen, or the item has been removed. */

@@ -144,6 +144,7 @@ export class MenuBar extends MenuWidget {
       disabled: !item.enabled || !this.interactive,
       focused: this.focused && item === this.#start,
       checked: item.type === 'toggle' || item.type === 'radio' ? item.checked : undefined,
+      haspopup: item.submenu && ('menu' as const),
       expanded: item.submenu && this.isOpen && item === this.#current,
     }));
     return { role: 'menubar', orientation: 'horizontal', parts };

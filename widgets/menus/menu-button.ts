@@ -29,6 +29,6 @@ export class MenuButton extends DropButton {
   }
 
   protected override describe(): Description {
-    return { role: 'button', expanded: this.isOpen };
+    return { role: 'button', haspopup: 'menu', expanded: this.isOpen };
   }
 }

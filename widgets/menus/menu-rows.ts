@@ -189,6 +189,7 @@ export class MenuRows extends ListCore<number> {
       focused: row === this.#highlighted && row !== this.expanded,
       selected: isOption ? this.#isChosen(item) : undefined,
       checked: item.type === 'toggle' || item.type === 'radio' ? item.checked : undefined,
+      haspopup: item.submenu && (isOption ? 'listbox' : 'menu'),
       expanded: item.submenu && row === this.expanded,
     };
   }

@@ -1,0 +1,30 @@
+import { NO_MODIFIERS, type PointerInput } from '../../engine/events.js';
+import { centerOf, isEmpty, rectFromDevice, rectToDevice } from '../../engine/geometry.js';
+import type { MirrorNode } from './mirror-tree.js';
+
+/** Scrolls a node into view and gives its widget the keyboard. `part` is the row or tab that it is, or is in. */
+export function goTo({ owner }: MirrorNode, part: MirrorNode | undefined): void {
+  const { stage, widget } = owner;
+  if (!stage || !owner.isShown() || !stage.layers.canReach(owner)) return;
+  for (const around of owner.lineage().slice(1)) around.reveal?.(widget);
+  stage.focus.setByKeyboard(true);
+  if (stage.focus.canTake(owner)) stage.focus.moveTo(owner);
+  if (part && owner.isEnabled()) owner.guard(() => widget['goToPart']?.(part.described));
+}
+
+/** Plays a mouse in the middle of what shows of a node, so that any widget that works by mouse works here. */
+export function pointAt({ owner, described }: MirrorNode, types: readonly PointerInput['type'][]): void {
+  const { stage, scale } = owner;
+  if (!stage) return;
+  const shown = owner.toSurface(rectToDevice(described.bounds ?? owner.area(), scale));
+  const hit = stage.layers.hitTest(centerOf(shown));
+  if (isEmpty(shown) || (hit && !hit.lineage().includes(owner))) return;
+  const at = centerOf(stage.toScreen(rectFromDevice(shown, scale)));
+  for (const type of types) {
+    const press = type === 'pointermove' ? { button: undefined, count: 0 } : { button: 'left' as const, count: 1 };
+    stage.dispatch({ type, pointerType: 'mouse', ...press, ...at, ...NO_MODIFIERS });
+    if (stage.app.destroyed) return;
+  }
+  stage.dispatch({ type: 'pointerleave' });
+  stage.focus.setByKeyboard(true);
+}

@@ -1,0 +1,50 @@
+import { sameRect, type Rect } from '../../engine/geometry.js';
+import { placeElement } from '../canvas-layer.js';
+import type { Attributes } from './aria.js';
+
+/** Writes to an element only what differs from last time, because each write is news to a screen reader. */
+export class MirrorElement {
+  readonly element: HTMLElement;
+  #attributes: Attributes = {};
+  #rect: Rect | undefined;
+  #text: Text | undefined;
+
+  constructor(element: HTMLElement) {
+    this.element = element;
+  }
+
+  setAttributes(attributes: Attributes): void {
+    const before = this.#attributes;
+    for (const name in before)
+      if (before[name] !== undefined && attributes[name] === undefined) this.element.removeAttribute(name);
+    for (const name in attributes) {
+      const value = attributes[name];
+      if (value !== undefined && value !== before[name]) this.element.setAttribute(name, String(value));
+    }
+    this.#attributes = attributes;
+  }
+
+  place(rect: Rect): void {
+    if (!this.#rect) this.element.style.position = 'absolute';
+    if (!this.#rect || !sameRect(rect, this.#rect)) placeElement(this.element, (this.#rect = rect));
+  }
+
+  setText(text: string): void {
+    if (text === (this.#text?.data ?? '')) return;
+    if (this.#text) this.#text.data = text;
+    else this.element.prepend((this.#text = this.element.ownerDocument.createTextNode(text)));
+  }
+
+  /** Moves as few as it can: an element that moves loses the focus and a screen reader's place. */
+  setChildren(children: readonly HTMLElement[]): void {
+    const { element } = this;
+    if (children.length === 0 && !element.firstElementChild) return;
+    const kept = new Set<Element>(children);
+    for (const child of [...element.children]) if (!kept.has(child)) child.remove();
+    let next = element.firstElementChild;
+    for (const child of children) {
+      if (child === next) next = next.nextElementSibling;
+      else element.insertBefore(child, next);
+    }
+  }
+}

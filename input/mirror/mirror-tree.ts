@@ -1,0 +1,76 @@
+import { offsetRect, type Rect } from '../../engine/geometry.js';
+import type { SceneNode } from '../../engine/scene-node.js';
+import { describeWidget } from '../../engine/semantic-tree.js';
+import type { Description } from '../../engine/semantics.js';
+
+/** What one element of the mirror stands for: a widget, or a part of one. */
+export interface MirrorNode {
+  readonly owner: SceneNode;
+  /** Tells a part from its siblings. A widget has none: it is known by its `owner`. */
+  readonly key: string | undefined;
+  readonly described: Description;
+  /** On the screen, relative to the canvas. */
+  readonly bounds: Rect;
+  readonly children: readonly MirrorNode[];
+}
+
+export function isGrid(role: string): boolean {
+  return role === 'grid' || role === 'treegrid';
+}
+
+function isList(role: string): boolean {
+  return isGrid(role) || ['list', 'listbox', 'tree', 'menu'].includes(role);
+}
+
+function boundsOf(owner: SceneNode, { bounds }: Description): Rect {
+  const { x, y } = owner.canvasOrigin();
+  return owner.stage!.toScreen(offsetRect(bounds ?? owner.area(), x, y));
+}
+
+/** A row must have a cell, also while it has only a word such as "Loading" to show. */
+function partsOf({ role, name, bounds, parts = [] }: Description): readonly Description[] {
+  return role === 'row' && parts.length === 0 ? [{ role: 'gridcell', name, bounds, index: 0 }] : parts;
+}
+
+function mirrorParts(owner: SceneNode, parts: readonly Description[]): MirrorNode[] {
+  const keys = new Set<string>();
+  return parts.flatMap((described, position) => {
+    if (described.role === 'presentation' || described.role === 'none') return [];
+    let key = `${described.role} ${described.row ?? described.index ?? position}`;
+    if (keys.has(key)) key += ` ${position}`;
+    keys.add(key);
+    const children = mirrorParts(owner, partsOf(described));
+    return { owner, key, described, bounds: boundsOf(owner, described), children };
+  });
+}
+
+/** The nodes of a visible widget. One that does not describe itself gives way to its children. */
+export function mirrorTree(owner: SceneNode): MirrorNode[] {
+  if (!owner.visible) return [];
+  const inside = owner.children.flatMap(mirrorTree);
+  const described = describeWidget(owner);
+  if (!described || described.role === 'presentation' || described.role === 'none') return inside;
+  const { role, name } = described;
+  if (role === 'scrollbar' && !name && !owner.widget['focusable']) return [];
+  const parts = [...partsOf(described)];
+  const away = parts.length > 0 ? owner.guard(() => owner.widget['describeOutOfView']?.()) : undefined;
+  if (away) parts.splice((away.row ?? 0) < (parts[0]!.row ?? 0) ? 0 : parts.length, 0, away);
+  const all = [...inside, ...mirrorParts(owner, parts)];
+  const node = { owner, key: undefined, described, bounds: boundsOf(owner, described), children: all };
+  if (!isList(role)) return [node];
+  // A list may hold only rows.
+  const children = all.filter((child) => !['scrollbar', 'alert'].includes(child.described.role));
+  return [{ ...node, children }, ...all.filter((child) => child.described.role === 'alert')];
+}
+
+/** The first node, parents before children, that passes `test`. */
+export function findNode(
+  nodes: readonly MirrorNode[],
+  test: (node: MirrorNode) => boolean,
+): MirrorNode | undefined {
+  for (const node of nodes) {
+    const found = test(node) ? node : findNode(node.children, test);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { inRepository } from '../../scripts/repository.js';
+import { middleOf, openApp } from './canvas.js';
+import { serveSource } from './page.js';
+
+const AXE = readFileSync(inRepository('node_modules/axe-core/axe.min.js'), 'utf8');
+const DEMOS = readdirSync(inRepository('demos')).filter((name) => name.endsWith('.html'));
+
+let site;
+beforeAll(async () => (site = await serveSource('demos')) && undefined);
+afterAll(() => site.close());
+
+async function open(demo) {
+  const { page } = await openApp(site.url + demo, { width: 1000, height: 620 });
+  await page.evaluate(AXE);
+  return page;
+}
+
+/** Waits until the mirror has an element that matches `selector`, and has every rule judge the page. */
+async function expectNoViolation(page, selector) {
+  await page.waitForSelector(selector);
+  const violations = await page.evaluate(`axe.run({ resultTypes: ['violations'] }).then(({ violations }) =>
+    violations.map(({ id, nodes }) => [id, nodes[0].html.slice(0, 200), nodes[0].failureSummary].join(' ')))`);
+  expect.soft(violations, selector).toEqual([]);
+}
+
+test.each(DEMOS.filter((demo) => demo !== 'gallery.html'))('axe finds nothing wrong in %s', async (demo) => {
+  await expectNoViolation(await open(demo), 'canvas + div [role] [role]');
+});
+
+test('axe finds nothing wrong on any page of the gallery, or in its open menus', async () => {
+  const page = await open('gallery.html');
+  const click = async (query) => page.mouse.click(...(await middleOf(page, query)));
+  const families = await page.evaluate("app.get({ name: 'Families' }).children.map((node) => node.name)");
+  for (const [row, name] of families.entries()) {
+    await click({ role: 'option', name });
+    await expectNoViolation(page, `[aria-label=Families] [aria-posinset="${row + 1}"][aria-selected=true]`);
+  }
+  await click({ role: 'option', name: 'Menus' });
+  await click({ role: 'menuitem', name: 'View' });
+  await expectNoViolation(page, '[role=menu]');
+  await page.keyboard.press('Escape');
+  await click({ role: 'combobox', name: 'Theme' });
+  await expectNoViolation(page, '[role=combobox][aria-expanded=true]');
+}, 180_000);
