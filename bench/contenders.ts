@@ -1,4 +1,4 @@
-export const CONTENDERS = ['floor', 'glide', 'glide-direct', 'damask'] as const;
+export const CONTENDERS = ['floor', 'glide', 'glide-direct', 'damask', 'damask-no-mirror'] as const;
 export type Contender = (typeof CONTENDERS)[number];
 
 export interface ContenderSpec {
@@ -20,4 +20,10 @@ export const CONTENDER_SPECS: Readonly<Record<Contender, ContenderSpec>> = {
     readsCells: true,
   },
   damask: { label: 'Damask', module: 'page/damask.ts', needs: 'library', readsCells: true },
+  'damask-no-mirror': {
+    label: 'Damask, no mirror',
+    module: 'page/damask-no-mirror.ts',
+    needs: 'library',
+    readsCells: true,
+  },
 };

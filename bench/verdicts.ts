@@ -15,6 +15,7 @@ const LIMITS_AGAINST_GLIDE: readonly (readonly [Scenario, number])[] = [
   ['jump', 0.6],
 ];
 const SIZE_LIMIT = 1.2;
+const MIRROR_LIMIT = 1.1;
 
 /** The targets hold at scale 1. One is judged only if all its trials ran, both of Glide's strategies included. */
 export function judge(results: readonly Result[]): Verdict[] {
@@ -39,7 +40,9 @@ export function judge(results: readonly Result[]): Verdict[] {
     const ratio = time('damask', scenario, MANY_ROWS) / time('damask', scenario, FEW_ROWS);
     return verdict(`${scenario}: 100,000,000 rows / 1,000 rows`, ratio, SIZE_LIMIT);
   });
-  return [...againstGlide, ...againstSize].filter(({ ratio }) => !Number.isNaN(ratio));
+  const mirrored = time('damask', 'wheel', RACE_ROWS) / time('damask-no-mirror', 'wheel', RACE_ROWS);
+  const againstNoMirror = verdict('wheel: Damask / Damask with no mirror', mirrored, MIRROR_LIMIT);
+  return [...againstGlide, ...againstSize, againstNoMirror].filter(({ ratio }) => !Number.isNaN(ratio));
 }
 
 function verdict(target: string, ratio: number, limit: number): Verdict {

@@ -115,7 +115,7 @@ export class FocusBridge {
       this.#mirrorIsDue = false;
       const element = agent ?? this.mirror?.focusTarget ?? this.#canvas;
       // The canvas comes before the layer, so Shift+Tab would stop at it on the way out.
-      if (element !== this.#canvas) this.#canvas.tabIndex = -1;
+      if (element !== this.#canvas && this.#canvas.tabIndex !== -1) this.#canvas.tabIndex = -1;
       if (!element.matches(':focus')) element.focus({ preventScroll: true });
       if (!input) this.#agent.dismiss();
     } finally {

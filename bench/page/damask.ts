@@ -1,8 +1,12 @@
-import { mount, VirtualBrowser } from 'damask-ui';
+import { mount, VirtualBrowser, type MountOptions } from 'damask-ui';
 import { EDGE_TOLERANCE, GRID } from '../grid.js';
 import type { MountedGrid, TableSource } from './mount-grid.js';
 
-export default async function mountDamask(stage: HTMLElement, source: TableSource): Promise<MountedGrid> {
+export default async function mountDamask(
+  stage: HTMLElement,
+  source: TableSource,
+  options?: MountOptions,
+): Promise<MountedGrid> {
   const list = new VirtualBrowser({
     label: 'Routes',
     rowHeight: GRID.rowHeight,
@@ -10,7 +14,7 @@ export default async function mountDamask(stage: HTMLElement, source: TableSourc
     source,
     style: { textSize: GRID.textSize },
   });
-  const app = await mount(stage.appendChild(document.createElement('canvas')), list);
+  const app = await mount(stage.appendChild(document.createElement('canvas')), list, options);
   app.flush();
   const rowsTop = list.rowBounds(0).y;
   if (!(Math.abs(rowsTop - GRID.headerHeight) <= EDGE_TOLERANCE / 2)) {

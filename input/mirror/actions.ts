@@ -21,7 +21,8 @@ export function pointAt({ owner, described }: MirrorNode, types: readonly Pointe
   if (isEmpty(shown) || (hit && !hit.lineage().includes(owner))) return;
   const at = centerOf(stage.toScreen(rectFromDevice(shown, scale)));
   for (const type of types) {
-    const press = type === 'pointermove' ? { button: undefined, count: 0 } : { button: 'left' as const, count: 1 };
+    const press =
+      type === 'pointermove' ? { button: undefined, count: 0 } : { button: 'left' as const, count: 1 };
     stage.dispatch({ type, pointerType: 'mouse', ...press, ...at, ...NO_MODIFIERS });
     if (stage.app.destroyed) return;
   }

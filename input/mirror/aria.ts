@@ -16,7 +16,9 @@ const RANGES = ['slider', 'scrollbar', 'progressbar', 'meter', 'spinbutton', 'se
 
 /** Whether a click on it does more than give it the focus. */
 export function isClickable(role: string): boolean {
-  return role === 'row' || role === 'combobox' || [ITEMS, CELLS, CONTROLS].some((roles) => roles.includes(role));
+  return (
+    role === 'row' || role === 'combobox' || [ITEMS, CELLS, CONTROLS].some((roles) => roles.includes(role))
+  );
 }
 
 function isNamedByText({ described: { role }, children }: MirrorNode): boolean {
@@ -37,7 +39,10 @@ function headerRows(grid: MirrorNode): number {
 function placeOf(node: MirrorNode, parent: MirrorNode | undefined): Attributes {
   const { role, index, row = index, count, columnCount, level } = node.described;
   if (isGrid(role))
-    return { 'aria-rowcount': count === undefined ? -1 : count + headerRows(node), 'aria-colcount': columnCount };
+    return {
+      'aria-rowcount': count === undefined ? -1 : count + headerRows(node),
+      'aria-colcount': columnCount,
+    };
   if (CELLS.includes(role)) return { 'aria-colindex': index === undefined ? undefined : index + 1 };
   const inSet = index !== undefined && { 'aria-posinset': index + 1, 'aria-setsize': count ?? -1 };
   if (role !== 'row' || !parent) return { ...inSet, 'aria-level': level };

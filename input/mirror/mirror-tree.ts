@@ -27,9 +27,12 @@ function boundsOf(owner: SceneNode, { bounds }: Description): Rect {
   return owner.stage!.toScreen(offsetRect(bounds ?? owner.area(), x, y));
 }
 
-/** A row must have a cell, also while it has only a word such as "Loading" to show. */
+/** The parts as ARIA allows them: a row that says only "Loading" needs a cell, and a menu cannot hold a heading. */
 function partsOf({ role, name, bounds, parts = [] }: Description): readonly Description[] {
-  return role === 'row' && parts.length === 0 ? [{ role: 'gridcell', name, bounds, index: 0 }] : parts;
+  if (role === 'row' && parts.length === 0) return [{ role: 'gridcell', name, bounds, index: 0 }];
+  if (role !== 'menu' && role !== 'menubar' && role !== 'listbox') return parts;
+  const item = { role: role === 'listbox' ? 'option' : 'menuitem', disabled: true };
+  return parts.map((part) => (part.role === 'heading' ? { ...part, ...item } : part));
 }
 
 function mirrorParts(owner: SceneNode, parts: readonly Description[]): MirrorNode[] {

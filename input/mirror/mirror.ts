@@ -147,7 +147,8 @@ export class Mirror {
     return nodes.map((node) => {
       const { key } = node;
       const isLifted = key !== undefined && parent?.node.owner !== node.owner;
-      const entry = key === undefined || isLifted ? this.#entryOf(node) : (before?.get(key) ?? this.#create(node));
+      const entry =
+        key === undefined || isLifted ? this.#entryOf(node) : (before?.get(key) ?? this.#create(node));
       if (key !== undefined && parent && !isLifted) (parent.parts ??= new Map()).set(key, entry);
       entry.node = node;
       entry.part = key === undefined ? undefined : (parent?.part ?? node);

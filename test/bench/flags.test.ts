@@ -5,7 +5,7 @@ test('the default is everything at scale 1', () => {
   expect(parseFlags([])).toMatchObject({
     scales: [1],
     scenarios: ['wheel', 'jump', 'ticker'],
-    contenders: ['floor', 'glide', 'glide-direct', 'damask'],
+    contenders: ['floor', 'glide', 'glide-direct', 'damask', 'damask-no-mirror'],
     rounds: 3,
     frames: 60,
     sizes: true,

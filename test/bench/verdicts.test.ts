@@ -24,6 +24,12 @@ test('each scenario is judged against whichever Glide is faster in it', () => {
   ]);
 });
 
+test('the accessibility mirror may add a tenth to a wheel frame', () => {
+  const judged = (main) => judge([result('damask', 'wheel', main), result('damask-no-mirror', 'wheel', 2)]);
+  expect(judged(2.2)).toMatchObject([{ ratio: 1.1, met: true }]);
+  expect(judged(2.3)).toMatchObject([{ met: false }]);
+});
+
 test('one Glide strategy is not enough for a verdict', () => {
   expect(judge(wheel.slice(1))).toEqual([]);
 });

@@ -1,0 +1,204 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { middleOf, openApp } from './canvas.js';
+import { serveBuild } from './page.js';
+
+let site;
+beforeAll(async () => (site = await serveBuild()) && undefined);
+afterAll(() => site.close());
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+const FORM = `(async () => {
+  const { Button, CheckButton, Label, MenuBar, Shaper, Slider, Tabs, TextField, ToggleButton, TreeBrowser, Vbox, Viewport } = damask;
+  app.destroy();
+  holder.style.height = '520px';
+  window.picked = [];
+  window.bar = new MenuBar();
+  for (const path of ['File/Open', 'File/Recent/One']) bar.menu.add(path, { onPick: () => picked.push(path) });
+  window.bold = new ToggleButton({ label: 'Bold' });
+  window.field = new TextField({ label: 'City', value: 'Oslo', placeholder: 'Where to' });
+  window.tree = new TreeBrowser({ label: 'Files' });
+  for (const path of ['src/a', 'src/b', 'docs/c']) tree.add(path);
+  await tree.reveal([0, 1]);
+  window.tabs = new Tabs({ label: 'Pages', children: [new Vbox({ label: 'One' }), new Vbox({ label: 'Two' })] });
+  window.far = new CheckButton({ label: 'Far' });
+  window.view = new Viewport({ child: new Vbox({ children: [new Shaper({ height: 900, minHeight: 900, child: new Label({ label: '${MARKUP}' }) }), far] }) });
+  window.app = await damask.mount(canvas, new Vbox({ children: [
+    bar, bold, field, new Slider({ label: 'Level', min: 0, max: 10, value: 3 }),
+    new Shaper({ height: 130, minHeight: 130, child: tree }), tabs, new Shaper({ height: 80, child: view }),
+  ] }));
+})()`;
+
+async function open(script = '') {
+  const { page } = await openApp(`${site.url}test/browser/fixtures/page.html`);
+  await page.evaluate(script);
+  const cdp = await page.createCDPSession();
+  /** Chromium's own accessibility tree, flat. */
+  const nodes = async (role) => {
+    const { nodes: all } = await cdp.send('Accessibility.getFullAXTree');
+    const nameOf = (related) =>
+      all.find((node) => node.backendDOMNodeId === related.backendDOMNodeId)?.name.value;
+    return all
+      .filter(
+        (node) => !node.ignored && node.role.value !== 'RootWebArea' && (!role || node.role.value === role),
+      )
+      .map(({ role: { value: kind }, name, value, properties = [] }) => ({
+        ...Object.fromEntries(
+          properties.map((one) => [one.name, one.value.relatedNodes?.map(nameOf).join() ?? one.value.value]),
+        ),
+        role: kind,
+        name: name?.value,
+        value: value?.value,
+      }));
+  };
+  const act = (action, role, text) =>
+    page.$$eval(
+      `[role=${role}]`,
+      (all, method, wanted) => all.find((one) => (one.ariaLabel ?? one.textContent) === wanted)[method](),
+      action,
+      text,
+    );
+  return { page, nodes, act, focused: async () => (await nodes()).find((node) => node.focused) };
+}
+
+test('a long grid mirrors the rows in view and the current row, in their true places', async () => {
+  const { page, nodes, focused, act } = await open();
+  const rowIndexes = () => page.$$eval('[role=row]', (rows) => rows.map((row) => Number(row.ariaRowIndex)));
+  await page.mouse.click(...(await middleOf(page, { role: 'gridcell', name: 'Row 2' })));
+  await page.keyboard.press('ArrowDown');
+  expect(await focused()).toMatchObject({
+    role: 'grid',
+    name: 'Rows',
+    multiselectable: true,
+    activedescendant: 'Row 3 Avayé 21',
+  });
+  expect(await page.$eval('[role=grid]', (grid) => [grid.ariaRowCount, grid.ariaColCount])).toEqual([
+    '100001',
+    '2',
+  ]);
+  expect(await nodes('scrollbar')).toEqual([]);
+  const box = await (await page.$('[aria-rowindex="5"] [aria-colindex="1"]')).boundingBox();
+  expect([box.x + box.width / 2, box.y + box.height / 2]).toEqual(
+    await middleOf(page, { role: 'gridcell', name: 'Row 3' }),
+  );
+
+  const writes = await page.evaluate(() => {
+    const observer = new MutationObserver(() => {});
+    observer.observe(document.body, {
+      subtree: true,
+      attributes: true,
+      childList: true,
+      characterData: true,
+    });
+    window.current = document.querySelector('[aria-rowindex="5"]');
+    for (let step = 49_980; step <= 50_000; step++) {
+      window.list.scrollTop = step * 24;
+      window.app.flush();
+    }
+    return observer.takeRecords().length;
+  });
+  expect(writes).toBe(0);
+  await page.waitForSelector('[aria-rowindex="50002"]');
+  expect((await rowIndexes()).slice(0, 4)).toEqual([1, 5, 50_002, 50_003]);
+  expect((await nodes('row')).length).toBeLessThan(16);
+  expect(await page.evaluate('current.isConnected')).toBe(true);
+  expect((await focused()).activedescendant).toBe('Row 3 Avayé 21');
+
+  await act('focus', 'gridcell', 'Row 3');
+  expect(await page.evaluate('list.topRow')).toBe(3);
+  await act('click', 'gridcell', 'Row 6');
+  expect(await page.evaluate('[...list.selectedRows()]')).toEqual([6]);
+
+  await page.evaluate("app.announce('<b>Saved</b>'); app.announce('Lost', 'assertive')");
+  const live = await page.$$eval('[aria-live]', (all) => all.map((one) => [one.ariaLive, one.textContent]));
+  expect(live).toEqual([
+    ['polite', '<b>Saved</b>'],
+    ['assertive', 'Lost'],
+  ]);
+
+  await page.evaluate(
+    'app.destroy(); damask.mount(canvas, list, { accessibility: false }).then((next) => void (app = next))',
+  );
+  await page.mouse.click(...(await middleOf(page, { role: 'gridcell', name: 'Row 7' })));
+  expect(await page.evaluate('[list.value, document.activeElement === canvas]')).toEqual([7, true]);
+  expect(await nodes('grid')).toEqual([]);
+});
+
+test('Tab walks the widgets both ways, and a screen reader can work each of them', async () => {
+  const { page, nodes, focused, act } = await open(FORM);
+  const walk = async () => {
+    const names = [];
+    do {
+      await page.keyboard.press('Tab');
+      names.push((await focused())?.name);
+    } while (!['Before', 'After'].includes(names.at(-1)) && names.length < 12);
+    return names;
+  };
+  await page.focus('#before');
+  const forwards = await walk();
+  expect(forwards.filter(Boolean)).toEqual(['Bold', 'City', 'Level', 'Files', 'Pages', 'Far', 'After']);
+  await page.keyboard.down('Shift');
+  expect(await walk()).toEqual([...forwards.slice(0, -1).reverse(), 'Before']);
+  await page.keyboard.up('Shift');
+
+  expect(await nodes('slider')).toMatchObject([{ name: 'Level', value: 3, valuemin: 0, valuemax: 10 }]);
+  expect(await nodes('treeitem')).toMatchObject([
+    { name: 'src', level: 1, expanded: true },
+    { name: 'a', level: 2 },
+    { name: 'b', level: 2 },
+    { name: 'docs', level: 1, expanded: false },
+  ]);
+  expect((await nodes('StaticText')).map(({ name }) => name)).toContain(MARKUP);
+  expect(await page.$('img')).toBeNull();
+
+  await act('click', 'button', 'Bold');
+  expect(await focused()).toMatchObject({ role: 'button', name: 'Bold', pressed: 'true' });
+  await act('click', 'tab', 'Two');
+  expect(await focused()).toMatchObject({ role: 'tablist', activedescendant: 'Two' });
+
+  await act('focus', 'textbox', 'City');
+  await page.keyboard.press('End');
+  await page.keyboard.type('!');
+  expect(await nodes('textbox')).toMatchObject([
+    { name: 'City', value: 'Oslo!', focused: true, editable: 'plaintext' },
+  ]);
+
+  await page.evaluate('view.scrollTop = 0; app.flush()');
+  await act('click', 'checkbox', 'Far');
+  expect(await page.evaluate('[far.value, view.scrollTop > 0]')).toEqual([true, true]);
+  expect(await nodes('textbox')).toMatchObject([{ name: 'City', value: 'Oslo!' }]);
+
+  await act('click', 'menuitem', 'File');
+  expect(await focused()).toMatchObject({ role: 'menu', name: 'File' });
+  await page.keyboard.press('ArrowDown');
+  expect((await focused()).activedescendant).toBe('Open');
+  await act('click', 'menuitem', 'Recent');
+  await act('focus', 'menuitem', 'One');
+  expect(await focused()).toMatchObject({ role: 'menu', name: 'Recent', activedescendant: 'One' });
+  await act('click', 'menuitem', 'One');
+  expect(await page.evaluate('picked')).toEqual(['File/Recent/One']);
+  expect((await focused()).name).not.toBe('Recent');
+
+  // Neither of these changes paints anything.
+  await page.evaluate('app.focus(bold); view.scrollTop = 0');
+  await page.waitForFunction("document.querySelector('[role=checkbox]').getBoundingClientRect().top > 900");
+  await page.evaluate('far.value = false');
+  await page.waitForSelector('[role=checkbox][aria-checked=false]');
+  await page.evaluate("bold.tooltip = 'Heavier'");
+  await page.waitForSelector('[aria-description=Heavier]');
+
+  await page.evaluate('bold.visible = false');
+  await page.waitForSelector('[aria-pressed]', { hidden: true });
+  expect(await page.evaluate('document.activeElement === canvas')).toBe(true);
+
+  await page.evaluate(`
+    app.focus(tree);
+    const children = [new damask.Button({ label: 'Yes' })];
+    const dialog = new damask.Vbox({ label: 'Sure?', children, bounds: { x: 0, y: 0, width: 90, height: 50 } });
+    dialog.describe = () => ({ role: 'dialog', modal: true });
+    void (window.hide = app.showOverlay(dialog, { mode: 'modal' }))`);
+  await page.waitForSelector('[role=dialog] :focus');
+  expect(await nodes('dialog')).toMatchObject([{ name: 'Sure?', modal: true }]);
+  expect(await nodes('tree')).toEqual([]);
+  await page.evaluate('hide()');
+  await page.waitForSelector('[role=tree]:focus');
+});
