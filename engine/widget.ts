@@ -363,6 +363,11 @@ export class Widget<Events extends object = object> {
     });
   }
 
+  /** @internal */
+  protected hasListener(name: keyof Events & string): boolean {
+    return this.#emitter?.has(name) ?? false;
+  }
+
   /** Sends an error to the app's `error` event, or throws it if there is no app. */
   protected report(error: unknown): void {
     const { stage } = this[NODE];

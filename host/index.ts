@@ -187,3 +187,8 @@ export type {
   MenuItemType,
 } from '../widgets/menus/menu-item.js';
 export type { MenuEvents, MenuWidgetOptions } from '../widgets/menus/menu-widget.js';
+
+// Text
+export type { TextRange } from '../widgets/text/boundaries.js';
+export { TextField, type TextFieldEvents } from '../widgets/text/text-field.js';
+export type { TextEvents, TextFieldOptions, TextValidator } from '../widgets/text/text-options.js';
