@@ -29,7 +29,6 @@ export interface Semantics {
   readonly valueText?: string | undefined;
   readonly placeholder?: string | undefined;
   readonly invalid?: boolean | undefined;
-  readonly readonly?: boolean | undefined;
   readonly multiline?: boolean | undefined;
   readonly modal?: boolean | undefined;
   /** What it opens. */

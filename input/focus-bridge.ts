@@ -165,6 +165,6 @@ export class FocusBridge {
     focus.setActive(true);
     this.#mirrorIsDue = true;
     this.sync();
-    this.mirror?.highlight(target);
+    if (this.mirror?.highlight(target)) this.#refresh();
   }
 }

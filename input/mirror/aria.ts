@@ -12,17 +12,17 @@ const CELLS = ['gridcell', 'cell', 'columnheader', 'rowheader'];
 const PROSE = ['paragraph', 'listitem', 'heading', 'tooltip', 'alert', 'status', 'timer'];
 const CONTROLS = ['button', 'link', 'checkbox', 'radio', 'switch'];
 const FIELDS = ['textbox', 'searchbox', 'combobox'];
+const CLICKABLE = CELLS.concat('row', ITEMS, CONTROLS, 'combobox');
+const NAMED_BY_TEXT = CELLS.concat(ITEMS, PROSE, CONTROLS);
 const RANGES = ['slider', 'scrollbar', 'progressbar', 'meter', 'spinbutton', 'separator'];
 
 /** Whether a click on it does more than give it the focus. */
 export function isClickable(role: string): boolean {
-  return (
-    role === 'row' || role === 'combobox' || [ITEMS, CELLS, CONTROLS].some((roles) => roles.includes(role))
-  );
+  return CLICKABLE.includes(role);
 }
 
 function isNamedByText({ described: { role }, children }: MirrorNode): boolean {
-  return children.length === 0 && [CELLS, ITEMS, PROSE, CONTROLS].some((roles) => roles.includes(role));
+  return children.length === 0 && NAMED_BY_TEXT.includes(role);
 }
 
 /** The text inside a node's element. */
@@ -52,49 +52,57 @@ function placeOf(node: MirrorNode, parent: MirrorNode | undefined): Attributes {
   };
 }
 
-function rangeOf({ role, value, min, max, valueText }: Description): Attributes | undefined {
-  if (!RANGES.includes(role)) return undefined;
+/** The states that are said only when they are true or not empty. */
+const FLAGS = [
+  ['description', 'aria-description'],
+  ['placeholder', 'aria-placeholder'],
+  ['invalid', 'aria-invalid'],
+  ['readOnly', 'aria-readonly'],
+  ['busy', 'aria-busy'],
+  ['disabled', 'aria-disabled'],
+  ['haspopup', 'aria-haspopup'],
+  ['multiselectable', 'aria-multiselectable'],
+  ['multiline', 'aria-multiline'],
+  ['modal', 'aria-modal'],
+  ['orientation', 'aria-orientation'],
+  ['sort', 'aria-sort'],
+] as const;
+
+/** Adds the states that hold wherever the node is. Most cells have none, and then cost next to nothing. */
+function addStates(attributes: Attributes, described: Description): Attributes {
+  const { role, value, checked, selected, expanded } = described;
+  for (const flag of FLAGS) if (described[flag[0]]) attributes[flag[1]] = described[flag[0]];
+  if (checked !== undefined) attributes[role === 'button' ? 'aria-pressed' : 'aria-checked'] = checked;
+  if (selected !== undefined) attributes['aria-selected'] = selected;
+  if (expanded !== undefined && role !== 'option') attributes['aria-expanded'] = expanded;
+  if (value === undefined || !RANGES.includes(role)) return attributes;
   return {
+    ...attributes,
     'aria-valuenow': typeof value === 'number' ? value : undefined,
-    'aria-valuetext': valueText ?? (typeof value === 'string' ? value : undefined),
-    'aria-valuemin': min,
-    'aria-valuemax': max,
+    'aria-valuetext': described.valueText ?? (typeof value === 'string' ? value : undefined),
+    'aria-valuemin': described.min,
+    'aria-valuemax': described.max,
   };
 }
 
-/** What the text agent takes over from a text widget. Its own element says the rest. */
-export function nameAndStates(described: Description): Attributes {
-  return {
-    'aria-label': described.name || undefined,
-    'aria-description': described.description || undefined,
-    'aria-placeholder': described.placeholder || undefined,
-    'aria-invalid': described.invalid || undefined,
-    'aria-readonly': described.readonly || undefined,
-    'aria-busy': described.busy || undefined,
-    'aria-disabled': described.disabled || undefined,
-    'aria-haspopup': described.haspopup,
-    ...rangeOf(described),
-  };
+/** What the text agent takes over from a text widget. It has a value of its own. */
+export function agentAttributes(described: Description): Attributes {
+  const { role, name } = described;
+  return addStates(
+    { role: role === 'textbox' ? undefined : role, 'aria-label': name || undefined },
+    described,
+  );
 }
 
 export function attributesOf(node: MirrorNode, parent: MirrorNode | undefined): Attributes {
   const { described, owner, key } = node;
   const { role, name } = described;
-  const takesFocus = key === undefined ? owner.widget['focusable'] || role === 'menu' : isClickable(role);
-  return {
-    role: role === 'region' && !name ? 'group' : role,
-    // The app is one Tab stop, the canvas. These take the focus only from code and from screen readers.
-    tabindex: (takesFocus || role === 'listbox') && owner.isEnabled() ? -1 : undefined,
-    ...nameAndStates(described),
-    ...((isNamedByText(node) || role === 'row') && { 'aria-label': undefined }),
-    [role === 'button' ? 'aria-pressed' : 'aria-checked']: described.checked,
-    'aria-selected': described.selected,
-    'aria-expanded': role === 'option' ? undefined : described.expanded,
-    'aria-multiselectable': described.multiselectable || undefined,
-    'aria-multiline': described.multiline || undefined,
-    'aria-modal': described.modal || undefined,
-    'aria-orientation': described.orientation,
-    'aria-sort': described.sort,
-    ...placeOf(node, parent),
-  };
+  const attributes = placeOf(node, parent);
+  const isPopup = role === 'menu' || role === 'listbox';
+  const takesFocus = key === undefined ? owner.widget['focusable'] || isPopup : isClickable(role);
+  attributes.role = role === 'region' && !name ? 'group' : role;
+  // The app is one Tab stop, the canvas. These take the focus only from code and from screen readers.
+  if (takesFocus && owner.isEnabled()) attributes.tabindex = -1;
+  if (name && role !== 'row' && !isNamedByText(node)) attributes['aria-label'] = name;
+  return addStates(attributes, described);
 }

@@ -1,5 +1,4 @@
 import { sameRect, type Rect } from '../../engine/geometry.js';
-import { placeElement } from '../canvas-layer.js';
 import type { Attributes } from './aria.js';
 
 /** Writes to an element only what differs from last time, because each write is news to a screen reader. */
@@ -25,8 +24,10 @@ export class MirrorElement {
   }
 
   place(rect: Rect): void {
-    if (!this.#rect) this.element.style.position = 'absolute';
-    if (!this.#rect || !sameRect(rect, this.#rect)) placeElement(this.element, (this.#rect = rect));
+    if (this.#rect && sameRect(rect, this.#rect)) return;
+    const { x, y, width, height } = (this.#rect = rect);
+    // One write costs less than five, and a Content-Security-Policy allows it as it does them.
+    this.element.style.cssText = `position:absolute;left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
   }
 
   setText(text: string): void {

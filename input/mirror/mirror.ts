@@ -4,11 +4,19 @@ import type { Politeness } from '../../engine/semantics.js';
 import type { Stage } from '../../engine/stage.js';
 import { styled, type CanvasLayer } from '../canvas-layer.js';
 import { goTo, pointAt } from './actions.js';
-import { attributesOf, isClickable, nameAndStates, textOf } from './aria.js';
+import { agentAttributes, attributesOf, isClickable, textOf } from './aria.js';
 import { CatchUp } from './catch-up.js';
 import { LiveRegions } from './live-regions.js';
 import { MirrorElement } from './mirror-element.js';
 import { findNode, mirrorTree, type MirrorNode } from './mirror-tree.js';
+
+/** Nobody sees the text, so it is laid out in the cheapest way. */
+const UNSEEN_TEXT = {
+  'white-space': 'pre',
+  'user-select': 'none',
+  'text-rendering': 'optimizeSpeed',
+  'font-kerning': 'none',
+};
 
 /** An element, and what it stood for at the last update. */
 interface Entry {
@@ -54,7 +62,7 @@ export class Mirror {
     this.#stage = stage;
     this.#layer = layer;
     const root = element.appendChild(element.ownerDocument.createElement('div'));
-    this.#root = new MirrorElement(styled(root, { 'white-space': 'pre', 'user-select': 'none' }));
+    this.#root = new MirrorElement(styled(root, UNSEEN_TEXT));
     this.#live = new LiveRegions(element);
     this.#catchUp = new CatchUp(stage.clock, due);
     stage.changed = this.#catchUp.changed;
@@ -107,10 +115,12 @@ export class Mirror {
     if (entry) goTo(entry.node, entry.part);
   }
 
-  /** A menu highlights the row under the pointer. Needs an update after `goTo`. */
-  highlight(target: EventTarget | null): void {
+  /** A menu highlights the row under the pointer. Needs an update after `goTo`. Returns whether it pointed. */
+  highlight(target: EventTarget | null): boolean {
     const entry = target && this.#entries.get(target);
-    if (entry?.part && !entry.node.owner.widget['focusable']) pointAt(entry.node, ['pointermove']);
+    if (!entry?.part || entry.node.owner.widget['focusable']) return false;
+    pointAt(entry.node, ['pointermove']);
+    return true;
   }
 
   /** Needs an update after `goTo`. */
@@ -166,9 +176,7 @@ export class Mirror {
     const controls = popup && this.#idOf(this.#entryOf(popup).view);
     if (this.#agent && owner === this.#focused && key === undefined) {
       // The agent is the field now, and takes this element's place in the tree.
-      const role = described.role === 'textbox' ? undefined : described.role;
-      const states = { role, 'aria-expanded': described.expanded, 'aria-controls': controls };
-      this.#agent.setAttributes({ ...nameAndStates(described), ...states });
+      this.#agent.setAttributes({ ...agentAttributes(described), 'aria-controls': controls });
       view.setAttributes({ 'aria-owns': this.#idOf(this.#agent) });
       view.setText('');
       return;

@@ -63,6 +63,10 @@ async function open(script = '') {
 test('a long grid mirrors the rows in view and the current row, in their true places', async () => {
   const { page, nodes, focused, act } = await open();
   const rowIndexes = () => page.$$eval('[role=row]', (rows) => rows.map((row) => Number(row.ariaRowIndex)));
+  await page.evaluate(() => {
+    const policy = { httpEquiv: 'Content-Security-Policy', content: "style-src 'none'" };
+    document.head.append(Object.assign(document.createElement('meta'), policy));
+  });
   await page.mouse.click(...(await middleOf(page, { role: 'gridcell', name: 'Row 2' })));
   await page.keyboard.press('ArrowDown');
   expect(await focused()).toMatchObject({
@@ -161,6 +165,9 @@ test('Tab walks the widgets both ways, and a screen reader can work each of them
   expect(await nodes('textbox')).toMatchObject([
     { name: 'City', value: 'Oslo!', focused: true, editable: 'plaintext' },
   ]);
+
+  await page.evaluate('field.readOnly = true');
+  await page.waitForSelector('input[aria-readonly=true][aria-placeholder="Where to"]');
 
   await page.evaluate('view.scrollTop = 0; app.flush()');
   await act('click', 'checkbox', 'Far');
