@@ -26,6 +26,8 @@ export interface FrameStats {
 export interface AppEvents {
   /** A listener, a source or a widget threw. The app carries on. */
   readonly error: { readonly error: Error };
+  /** No font has a character, so it shows as a box. Sent once for each, and for at most 256. */
+  readonly missingGlyph: { readonly character: string; readonly codePoint: number };
   /** A frame changed some pixels. `painted` is in CSS pixels. */
   readonly frame: FrameStats & { readonly painted: readonly Rect[] };
 }
@@ -51,10 +53,18 @@ export class App {
     const unheard = (error: unknown): void => {
       platform.reportError(error);
     };
-    this[STAGE] = new Stage(this, platform, (error) => {
-      if (this.#emitter.has('error')) this.#emitter.emit('error', { error }, unheard);
-      else unheard(error);
-    });
+    this[STAGE] = new Stage(
+      this,
+      platform,
+      (error) => {
+        if (this.#emitter.has('error')) this.#emitter.emit('error', { error }, unheard);
+        else unheard(error);
+      },
+      (codePoint) => {
+        const character = String.fromCodePoint(codePoint);
+        this.#emitter.emit('missingGlyph', { character, codePoint }, this[STAGE].errors.report);
+      },
+    );
     this[STAGE].addLayer({ node });
   }
 
@@ -179,7 +189,7 @@ export class App {
       this.flush();
       await Promise.all([...loading, surface.fonts.ready()]);
       if (!this.#destroyed) this.flush();
-    } while (loading.size > 0 && !this.#destroyed);
+    } while ((loading.size > 0 || surface.fonts.isLoading) && !this.#destroyed);
   }
 
   /** Runs the pending frame now. */

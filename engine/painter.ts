@@ -1,7 +1,7 @@
 import type { Point, Rect, Size } from './geometry.js';
 
 export interface Font {
-  /** `'sans'`, `'mono'`, or a family given to `app.fonts.add`. An unknown family draws as `'sans'`. */
+  /** `'sans'`, `'mono'`, or a family given to `app.fonts`. An unknown family draws as `'sans'`. */
   readonly family: string;
   /** In CSS pixels. */
   readonly size: number;

@@ -51,7 +51,12 @@ export class Stage {
   #windowColor = '';
   #unwatchTheme: Undo | undefined;
 
-  constructor(app: App, platform: Platform, failed: (error: Error) => void) {
+  constructor(
+    app: App,
+    platform: Platform,
+    failed: (error: Error) => void,
+    missingGlyph: (codePoint: number) => void,
+  ) {
     this.app = app;
     this.platform = platform;
     this.surface = platform.surface;
@@ -66,7 +71,7 @@ export class Stage {
       if (platform.paintsOnFrame) app.flush();
       else this.settle();
     });
-    this.surface.observe({ fontsChanged: this.remeasure, failed: this.errors.report });
+    this.surface.observe({ fontsChanged: this.remeasure, failed: this.errors.report, missingGlyph });
     this.setTheme(platform.systemTheme);
   }
 

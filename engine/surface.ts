@@ -27,6 +27,12 @@ export interface FontInfo {
   readonly italic: boolean;
 }
 
+/** What is known of a font before it is loaded. It overrides what the file says of itself. */
+export interface FontRegistration extends Partial<FontInfo> {
+  /** The characters that are worth loading it for, as in CSS: `'U+0590-05FF, U+20AA'`. Default: all. */
+  readonly unicodeRange?: string;
+}
+
 /** The fonts of one app. */
 export interface Fonts {
   /**
@@ -37,6 +43,13 @@ export interface Fonts {
     source: Uint8Array | ArrayBuffer | string | { readonly href: string },
     as?: Partial<FontInfo>,
   ): Promise<FontInfo>;
+  /**
+   * Like `add`, but loads the font only when text asks for its `family`, or has a character that no loaded
+   * font has. A failure goes to the app's `error` event, once.
+   */
+  register(url: string | { readonly href: string }, options?: FontRegistration): void;
+  /** Whether `ready` has anything to wait for. @internal */
+  readonly isLoading: boolean;
   /** Settles once every font asked for so far has arrived or failed. */
   ready(): Promise<void>;
 }
@@ -47,6 +60,8 @@ export interface SurfaceObserver {
   fontsChanged(): void;
   /** Something failed that no caller is waiting for, such as a font loaded on first use. */
   failed(error: unknown): void;
+  /** No font has this character. Never called during `paint` or a measurement. */
+  missingGlyph(codePoint: number): void;
 }
 
 /** The retained pixels of one app. All rectangles are in device pixels and lie inside the surface. */

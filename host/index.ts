@@ -3,7 +3,7 @@ export { mount, type MountOptions, type PageApp } from './mount.js';
 export type { AppOptions } from './app-options.js';
 export type { App, AppEvents, FrameStats } from '../engine/app.js';
 export type { OverlayOptions } from '../engine/layers.js';
-export type { FontInfo, Fonts } from '../engine/surface.js';
+export type { FontInfo, FontRegistration, Fonts } from '../engine/surface.js';
 export type { Undo } from '../engine/clock.js';
 
 // Writing a widget

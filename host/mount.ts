@@ -12,7 +12,7 @@ import { PAGE_CLIPBOARD, watchClipboard } from '../input/page-clipboard.js';
 import { PAGE_CLOCK } from '../input/page-clock.js';
 import { watchPointer } from '../input/pointer-input.js';
 import { isApple, watchSystemSettings } from '../input/system-settings.js';
-import { createSurface } from '../render/index.js';
+import { createSurface, systemFonts } from '../render/index.js';
 import { followScheme } from '../widgets/theme/themes.js';
 import { TooltipTrigger } from '../widgets/tooltips/tooltip-trigger.js';
 import { checkAppOptions, type AppOptions } from './app-options.js';
@@ -105,6 +105,7 @@ export async function mount(
       regular,
       bundled: bundledFonts(sharedFont),
       read: downloadBytes,
+      system: systemFonts(),
       context,
     }),
     clock: PAGE_CLOCK,

@@ -32,6 +32,8 @@ export function checkFont(font: Font): Font {
   return font;
 }
 
+const DIRECTIONS = ['ltr', 'rtl'] as const;
+
 export function checkDirection(name: string, direction: Direction | undefined): Direction | undefined {
-  return direction === undefined ? undefined : checkChoice(name, direction, ['ltr', 'rtl']);
+  return direction === undefined ? undefined : checkChoice(name, direction, DIRECTIONS);
 }

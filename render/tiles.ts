@@ -17,7 +17,7 @@ export interface Shape {
   touches?(tile: Rect): boolean;
 }
 
-const SIDE = 128;
+export const TILE_SIDE = 128;
 const CACHE_BYTES = 32 << 20;
 
 /** Draws shapes of any size from cached tiles. The grid moves with the shape; only visible tiles are made. */
@@ -35,10 +35,10 @@ export class Tiles {
     if (!raster.shows(left, top, right, bottom)) return;
     const lastColumn = Math.min(right, raster.right);
     const lastRow = Math.min(bottom, raster.bottom);
-    for (let row = firstTile(top, raster.top); row < lastRow; row += SIDE) {
-      for (let column = firstTile(left, raster.left); column < lastColumn; column += SIDE) {
-        const width = Math.min(SIDE, right - column);
-        const tile = { x: column - x, y: row - y, width, height: Math.min(SIDE, bottom - row) };
+    for (let row = firstTile(top, raster.top); row < lastRow; row += TILE_SIDE) {
+      for (let column = firstTile(left, raster.left); column < lastColumn; column += TILE_SIDE) {
+        const width = Math.min(TILE_SIDE, right - column);
+        const tile = { x: column - x, y: row - y, width, height: Math.min(TILE_SIDE, bottom - row) };
         if (shape.touches?.(tile) !== false) this.#stamp(shape, tile).draw(raster, column, row, ink);
       }
     }
@@ -61,8 +61,8 @@ export class Tiles {
 }
 
 /** Where the first visible tile starts, on a grid that starts at `start`. */
-function firstTile(start: number, clipStart: number): number {
-  return start >= clipStart ? start : clipStart - ((clipStart - start) % SIDE);
+export function firstTile(start: number, clipStart: number): number {
+  return start >= clipStart ? start : clipStart - ((clipStart - start) % TILE_SIDE);
 }
 
 /** The whole pixels around a box. They stop where 32-bit floats could no longer place anything. */

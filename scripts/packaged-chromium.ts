@@ -33,7 +33,7 @@ export function providePackagedChromium(): Executable {
   if (!existsSync(folder)) unpack(folder);
 
   const path = join(folder, 'chromium');
-  const env: NodeJS.ProcessEnv = { ...process.env, FONTCONFIG_FILE: join(folder, 'fonts.conf') };
+  const env: NodeJS.ProcessEnv = { FONTCONFIG_FILE: join(folder, 'fonts.conf'), ...process.env };
   if (spawnSync(path, ['--version']).status !== 0) {
     env.LD_LIBRARY_PATH = [join(folder, 'lib'), env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
   }

@@ -9,6 +9,17 @@ const SIMPLE_SCRIPT = /[\p{Script=Latin}\p{Script=Greek}\p{Script=Cyrillic}\p{Sc
 /** The fraction slash restyles the digits around it; the range holds the punctuation of complex scripts. */
 const NEEDS_CONTEXT = /[\p{M}\p{Cf}\p{Emoji_Presentation}\u2044\u0530-\u1cff]/u;
 
+const EMOJI = /^(?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}[\ufe0f\u20e3\p{Emoji_Modifier}])/u;
+/** Scripts whose letters change with their neighbours: the cursive ones, and those of South and South-East Asia. */
+const JOINING =
+  /^(?=\p{L})[\u0600-\u0dff\u0f00-\u109f\u1780-\u18af\u1a20-\u1bff\ua840-\uaaff\u{10ac0}-\u{11fff}\u{1e900}-\u{1e95f}]/u;
+const VISIBLE = /\P{Default_Ignorable_Code_Point}/gu;
+
+/** Matches an emoji sequence, as group 1, or a stretch of a script that relies on ligatures. */
+export const SPECIAL_SPAN =
+  // eslint-disable-next-line no-misleading-character-class -- the parts of a sequence are matched one by one
+  /((?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}(?=[\ufe0f\u20e3\p{Emoji_Modifier}]))(?:[\ufe0f\u20e3\p{Emoji_Modifier}\p{RI}\u{e0020}-\u{e007f}]|\u200d\p{Emoji})*)|[\u0590-\u1bff][\u0590-\u1bff\p{M}\u200c\u200d]*/gu;
+
 export const ELLIPSIS = '…';
 
 /** Text of the same length that fits on one line and encodes as UTF-8. */
@@ -19,6 +30,25 @@ export function printable(text: string): string {
 /** Whether a character is a grapheme of its own, runs left to right, and keeps its form beside others. */
 export function isSimple(character: string): boolean {
   return SIMPLE_SCRIPT.test(character) && !NEEDS_CONTEXT.test(character);
+}
+
+/** Whether a grapheme asks to be shown as a picture in colour. */
+export function isEmoji(grapheme: string): boolean {
+  return EMOJI.test(grapheme);
+}
+
+export function mayHoldEmoji(text: string): boolean {
+  return /\p{Extended_Pictographic}|\u20e3/u.test(text);
+}
+
+/** Whether text begins with a letter that cannot be drawn apart from its neighbours. */
+export function joins(text: string): boolean {
+  return JOINING.test(text);
+}
+
+/** The characters that need a glyph. */
+export function visibleCharacters(text: string): string[] {
+  return text.match(VISIBLE) ?? [];
 }
 
 /** The direction of the first letter, as with HTML's `dir="auto"`. */

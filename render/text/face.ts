@@ -1,5 +1,6 @@
 import type { Font, Typeface } from 'canvaskit-wasm';
 import type { FontInfo } from '../../engine/surface.js';
+import { findTable } from './font-file.js';
 import type { KerningData } from './known-kerning.js';
 import { PairTable } from './pair-table.js';
 import { EM, type Shaper, type ShaperFont } from './shaper.js';
@@ -13,6 +14,7 @@ export class Face implements ShaperFont {
   /** From the baseline down to the top of the underline. */
   readonly underlineOffset: number;
   readonly underlineThickness: number;
+  readonly hasColor: boolean;
   readonly pairs: PairTable;
   readonly #probe: Font;
   readonly #cuts: readonly Cut[];
@@ -21,10 +23,12 @@ export class Face implements ShaperFont {
     shaper: Shaper,
     bytes: Uint8Array,
     readonly info: FontInfo,
+    readonly isBundled: boolean = true,
     kerning?: KerningData,
   ) {
     const font = shaper.register(bytes);
     if (!font) throw new Error('it is not a TrueType or OpenType font, or it is damaged');
+    this.hasColor = ['COLR', 'CBDT', 'sbix'].some((tag) => findTable(bytes, tag) !== undefined);
     this.alias = font.alias;
     this.typeface = font.typeface;
     this.#probe = new shaper.skia.Font(font.typeface, EM);
@@ -42,7 +46,16 @@ export class Face implements ShaperFont {
 
   /** This face in a style, with whatever it lacks for that synthesised. Equal results are identical. */
   cut(bold: boolean, italic: boolean): Cut {
-    return this.#cuts[styleIndex(bold && this.info.weight < 600, italic && !this.info.italic)]!;
+    return this.#cuts[
+      styleIndex(
+        bold && !this.hasColor && this.info.weight < 600,
+        italic && !this.hasColor && !this.info.italic,
+      )
+    ]!;
+  }
+
+  has(character: string): boolean {
+    return this.#probe.getGlyphIDs(character, 1)[0] !== 0;
   }
 
   dispose(): void {

@@ -14,7 +14,11 @@ export interface FontFile {
 /** Reads what a font says of itself. opentype.js is fetched on the first call, never for a first frame. */
 export async function readFontFile(bytes: Uint8Array<ArrayBuffer>, as: Partial<FontInfo>): Promise<FontFile> {
   const { parse } = await import('opentype.js/dist/opentype.mjs');
+  // opentype.js warns on the console of colour tables that it cannot read, so it is not shown them.
+  const color = findTable(bytes, 'COLR');
+  if (color !== undefined) bytes[color]!++;
   const font = parse(bytes.buffer, { lowMemory: true });
+  if (color !== undefined) bytes[color]!--;
   const { cmap, os2, head } = font.tables;
   const family = as.family ?? nameOf(font, 'preferredFamily') ?? nameOf(font, 'fontFamily');
   if (family === undefined) throw new Error('it names no family, so pass one');
@@ -29,13 +33,21 @@ export async function readFontFile(bytes: Uint8Array<ArrayBuffer>, as: Partial<F
   return { info: { family, weight, italic }, coverage };
 }
 
-export function checkOverrides(as: Partial<FontInfo>): Partial<FontInfo> {
-  const { family, weight, italic } = checkObject('as', as);
-  if (family !== undefined) checkString('as.family', family);
+/** Where a table is listed in the directory at the start of the file, which has 16 bytes for each. */
+export function findTable(bytes: Uint8Array, tag: string): number | undefined {
+  const end = Math.min(bytes.length, 12 + 16 * ((bytes[4]! << 8) | bytes[5]!));
+  for (let at = 12; at < end; at += 16)
+    if (String.fromCharCode(...bytes.subarray(at, at + 4)) === tag) return at;
+  return undefined;
+}
+
+export function checkOverrides(as: Partial<FontInfo>, name: string = 'as'): Partial<FontInfo> {
+  const { family, weight, italic } = checkObject(name, as);
+  if (family !== undefined) checkString(`${name}.family`, family);
   if (weight !== undefined && !(typeof weight === 'number' && weight >= 100 && weight <= 900)) {
-    throw wrong('as.weight', 'a number from 100 to 900', weight);
+    throw wrong(`${name}.weight`, 'a number from 100 to 900', weight);
   }
-  if (italic !== undefined) checkBoolean('as.italic', italic);
+  if (italic !== undefined) checkBoolean(`${name}.italic`, italic);
   return { family, weight, italic };
 }
 

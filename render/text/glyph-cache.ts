@@ -23,7 +23,7 @@ const PHASES: readonly number[] = [0, 1, 2, 3];
 const SKEW = -0.2;
 
 /** Blending in sRGB makes thin stems look faint, so partial coverage is raised a little. */
-const CONTRAST = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, alpha) =>
+export const CONTRAST = /* @__PURE__ */ Uint8Array.from({ length: 256 }, (_, alpha) =>
   Math.round(255 * (alpha / 255) ** 0.85),
 );
 

@@ -49,10 +49,16 @@ export function shapedBoxes(line: Shaped, ends: readonly number[], size: number)
   return boxes;
 }
 
+/** For each UTF-16 unit, the index of its grapheme. */
+export function graphemeIndices(ends: readonly number[]): Uint32Array {
+  const indices = new Uint32Array(ends.at(-1) ?? 0);
+  ends.forEach((end, index) => indices.fill(index, ends[index - 1] ?? 0, end));
+  return indices;
+}
+
 /** The room of each grapheme in which a cluster starts. Together they tile the line. */
 function spansOf(line: Shaped, ends: readonly number[]): (Span | undefined)[] {
-  const graphemeAt = new Uint32Array(ends.at(-1) ?? 0);
-  ends.forEach((end, index) => graphemeAt.fill(index, ends[index - 1] ?? 0, end));
+  const graphemeAt = graphemeIndices(ends);
   const spans = new Array<Span | undefined>(ends.length);
   let last: Span | undefined;
   for (const { clusters, edges, direction } of line.runs) {

@@ -1,10 +1,11 @@
 import { LruCache } from '../../engine/lru-cache.js';
 import type { Direction, Font, LineLayout } from '../../engine/painter.js';
-import { directionOf, ELLIPSIS, Graphemes, printable } from './characters.js';
+import { directionOf, ELLIPSIS, Graphemes, mayHoldEmoji, printable } from './characters.js';
 import type { Face } from './face.js';
 import type { FontLibrary } from './font-library.js';
 import { shapedBoxes } from './grapheme-boxes.js';
 import type { Shaped } from './shaper.js';
+import { withSystemFallback } from './system-fallback.js';
 
 /** A line as the shaper set it, with the faces that its runs refer to. */
 export interface ShapedLine extends Shaped {
@@ -12,7 +13,7 @@ export interface ShapedLine extends Shaped {
 }
 
 /** The most UTF-16 units that are shaped at once, and so the most that one line can show. */
-export const MAX_LENGTH = 8192;
+const MAX_LENGTH = 8192;
 /** With this, text that takes no room cannot make a narrow cell expensive. */
 const MAX_UNITS_PER_EM = 32;
 const FIRST_TRY = 128;
@@ -21,7 +22,7 @@ const CACHE_BYTES = 4 << 20;
 /** Shapes, shortens and remembers the lines that the fast path cannot set. Widths are in ems. */
 export class ShapedLines {
   readonly #lines = new LruCache<string, ShapedLine>(CACHE_BYTES, (line, key) =>
-    line.runs.reduce((bytes, run) => bytes + 640 + 18 * run.glyphs.length, 256 + 2 * key.length),
+    line.runs.reduce((bytes, run) => bytes + 640 + 18 * run.clusters.length, 256 + 2 * key.length),
   );
   readonly #layouts = new LruCache<string, LineLayout>(
     CACHE_BYTES,
@@ -94,8 +95,8 @@ export class ShapedLines {
   /** Guesses the cut from the widths in `line`, then backs off, since a cut can change how letters join. */
   #shorten(text: string, line: ShapedLine, font: Font, room: number): ShapedLine {
     const widths = new Float64Array(text.length);
-    for (const { clusters, positions } of line.runs) {
-      clusters.forEach((index, at) => (widths[index]! += positions[2 * at + 2]! - positions[2 * at]!));
+    for (const { clusters, edges } of line.runs) {
+      clusters.forEach((index, at) => (widths[index]! += edges[at + 1]! - edges[at]!));
     }
     let end = 0;
     let left = room - this.#shape(ELLIPSIS, font).width;
@@ -117,9 +118,14 @@ export class ShapedLines {
   #shape(text: string, font: Font, direction: Direction = directionOf(text)): ShapedLine {
     return this.#remember(direction, text, font, () => {
       const shown = printable(text);
-      const faces = this.fonts.facesFor(shown, font);
+      const { fonts } = this;
+      const faces = fonts.facesFor(shown, font);
+      const shaped = fonts.shaper.shape(shown, faces, direction);
+      if (!mayHoldEmoji(shown) && !shaped.runs.some((run) => run.glyphs.includes(0)))
+        return { ...shaped, faces };
+      const line = { text: shown, ends: this.#graphemes.endsOf(shown), font, faces, shaped };
       return {
-        ...this.fonts.shaper.shape(shown, faces, direction),
+        ...withSystemFallback(line, fonts.system, (character) => fonts.reportMissing(character)),
         faces,
       };
     });

@@ -1,6 +1,8 @@
-import type { GlyphRun, Paragraph, Typeface, TypefaceFontProvider } from 'canvaskit-wasm';
+import type { GlyphRun, Paragraph, TextStyle, Typeface, TypefaceFontProvider } from 'canvaskit-wasm';
 import type { Direction } from '../../engine/painter.js';
 import { borrow, type Skia } from '../skia.js';
+import { SPECIAL_SPAN } from './characters.js';
+import type { SystemText } from './system-fonts.js';
 
 /** All shaping is done at this size, without hinting, so one result serves every size and scale. */
 export const EM = 2048;
@@ -9,6 +11,7 @@ export const EM = 2048;
 export interface ShaperFont {
   readonly alias: string;
   readonly typeface: Typeface;
+  readonly hasColor?: boolean;
 }
 
 /** Glyphs of one font, from left to right. Lengths are in ems. */
@@ -20,9 +23,11 @@ export interface Run {
   readonly positions: Float32Array;
   /** For each glyph, where its cluster starts in the text, in UTF-16 units. */
   readonly clusters: Uint32Array;
-  /** For each glyph that is the leftmost of its cluster, where the room of the cluster begins. */
+  /** Where the room of each glyph begins, then where the run ends. A mark has no room. */
   readonly edges: Float32Array;
   readonly direction: Direction;
+  /** What the system draws here. Such a run has no glyphs, but a cluster and an edge for each grapheme. */
+  readonly system?: SystemText;
 }
 
 export interface Shaped {
@@ -32,7 +37,7 @@ export interface Shaped {
   readonly direction: Direction;
 }
 
-/** What depends on more than a pair of neighbours is off, so that the fast path can match. */
+/** What depends on more than a pair of neighbours is off in simple scripts, so that the fast path can match. */
 const FEATURES_OFF = ['liga', 'clig', 'calt'];
 const MARKS = { ltr: '\u200e', rtl: '\u200f' };
 
@@ -65,16 +70,21 @@ export class Shaper {
       applyRoundingHack: false,
       textAlign: skia.TextAlign.Left,
       textDirection: direction === 'rtl' ? skia.TextDirection.RTL : skia.TextDirection.LTR,
-      textStyle: {
-        fontFamilies: fonts.map((font) => font.alias),
-        fontSize: EM,
-        fontFeatures: FEATURES_OFF.map((name) => ({ name, value: 0 })),
-      },
+      textStyle: textStyle(fonts, FEATURES_OFF),
     });
     return borrow(skia.ParagraphBuilder.MakeFromFontProvider(style, this.#provider), (builder) => {
       // Skia hangs white space outside the end of a line. An invisible mark after it keeps it inside.
       const closed = /\s$/.test(text) ? text + MARKS[direction] : text;
-      builder.addText(closed);
+      let done = 0;
+      for (const { 0: span, 1: emoji, index } of closed.matchAll(SPECIAL_SPAN)) {
+        const order = emoji ? [...new Set([...fonts.filter((font) => font.hasColor), ...fonts])] : fonts;
+        builder.addText(closed.slice(done, index));
+        builder.pushStyle(new skia.TextStyle(textStyle(order, [])));
+        builder.addText(span);
+        builder.pop();
+        done = index + span.length;
+      }
+      builder.addText(closed.slice(done));
       return borrow(builder.build(), (paragraph) => ({
         ...readLine(skia, paragraph, closed, fonts),
         direction,
@@ -87,6 +97,14 @@ export class Shaper {
   }
 }
 
+function textStyle(fonts: readonly ShaperFont[], featuresOff: readonly string[]): TextStyle {
+  return {
+    fontFamilies: fonts.map((font) => font.alias),
+    fontSize: EM,
+    fontFeatures: featuresOff.map((name) => ({ name, value: 0 })),
+  };
+}
+
 function readLine(
   skia: Skia,
   paragraph: Paragraph,
@@ -95,17 +113,17 @@ function readLine(
 ): Omit<Shaped, 'direction'> {
   paragraph.layout(1e12);
   const indexOfByte = utf16Indices(text);
+  const directionAt = (clusters: Uint32Array): Direction => {
+    const [first = 0, last = 0] = [clusters[0], clusters.at(-1)];
+    if (first !== last) return first < last ? 'ltr' : 'rtl';
+    return paragraph.getGlyphInfoAt(first)?.dir.value === skia.TextDirection.RTL.value ? 'rtl' : 'ltr';
+  };
   const runs = paragraph
     .getShapedLines()
     .flatMap((line) => line.runs.map((run) => readRun(run, line.baseline, fonts, indexOfByte)))
     .map((run): Run => {
-      const isRightToLeft =
-        paragraph.getGlyphInfoAt(run.clusters[0] ?? 0)?.dir.value === skia.TextDirection.RTL.value;
-      return {
-        ...run,
-        edges: run.positions.filter((_, at) => at % 2 === 0),
-        direction: isRightToLeft ? 'rtl' : 'ltr',
-      };
+      const direction = directionAt(run.clusters);
+      return { ...run, edges: edgesOf(run, text, direction), direction };
     });
   return { runs, width: Math.max(0, paragraph.getMaxIntrinsicWidth()) / EM };
 }
@@ -123,6 +141,22 @@ function readRun(
     positions: run.positions.map((value, index) => (index % 2 === 0 ? value : value - baseline) / EM),
     clusters: run.offsets.subarray(0, run.glyphs.length).map((byte) => indexOfByte[byte] ?? 0),
   };
+}
+
+/** A glyph that is attached to another is drawn away from the pen, so its position says nothing of its room. */
+function edgesOf(
+  { glyphs, positions, clusters }: Pick<Run, 'glyphs' | 'positions' | 'clusters'>,
+  text: string,
+  direction: Direction,
+): Float32Array {
+  const edges = positions.filter((_, at) => at % 2 === 0);
+  const towardsBase = direction === 'rtl' ? 1 : -1;
+  for (let at = clusters.length - 1; at >= 0; at--) {
+    const cluster = clusters[at]!;
+    const isMark = glyphs[at] !== 0 && /^\p{Mn}/u.test(text.slice(cluster, cluster + 2));
+    if (isMark || clusters[at + towardsBase] === cluster) edges[at] = edges[at + 1]!;
+  }
+  return edges;
 }
 
 /** Skia counts in UTF-8 bytes. This maps the first byte of each character to its index in `text`. */

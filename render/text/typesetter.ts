@@ -123,7 +123,12 @@ export class Typesetter {
     const size = font.size * raster.scale;
     const first = 4 * (raster.left - WIDEST_GLYPH * size);
     const last = 4 * (raster.right + WIDEST_GLYPH * size);
-    for (const { font: index, glyphs, positions } of line.runs) {
+    for (const { font: index, glyphs, positions, edges, system } of line.runs) {
+      if (system) {
+        const x = (start + Math.floor(4 * size * edges[0]! + 0.5) + 2) / 4;
+        this.fonts.system!.draw(raster, system, size, Math.floor(x), baseline, color);
+        continue;
+      }
       const strike = this.glyphs.strike(line.faces[index]!.cut(font.weight === 'bold', font.italic), size);
       for (let glyph = 0; glyph < glyphs.length; glyph++) {
         const at = start + Math.floor(4 * size * positions[2 * glyph]! + 0.5);

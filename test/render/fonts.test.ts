@@ -11,7 +11,7 @@ const draw = (surface: Surface, text: string, font = SANS) =>
   render(surface, (painter) => painter.text(text, rect(0, 0, 290, 40), { font }));
 
 function observe(surface: Surface) {
-  const observer = { fontsChanged: vi.fn(), failed: vi.fn() };
+  const observer = { fontsChanged: vi.fn(), failed: vi.fn(), missingGlyph: vi.fn() };
   surface.observe(observer);
   return observer;
 }
