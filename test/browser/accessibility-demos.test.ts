@@ -37,6 +37,9 @@ test('axe finds nothing wrong on any page of the gallery, or in its open menus',
     await click({ role: 'option', name });
     await expectNoViolation(page, `[aria-label=Families] [aria-posinset="${row + 1}"][aria-selected=true]`);
   }
+  await click({ role: 'option', name: 'Text' });
+  await (await page.waitForSelector('[role=textbox]')).focus();
+  await expectNoViolation(page, 'input:focus');
   await click({ role: 'option', name: 'Menus' });
   await click({ role: 'menuitem', name: 'View' });
   await expectNoViolation(page, '[role=menu]');
