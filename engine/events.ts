@@ -1,4 +1,5 @@
 import type { CopyInput, PasteInput } from './clipboard.js';
+import type { DragInput } from './drag/drag-input.js';
 import type { Point } from './geometry.js';
 import type { TextEdit, TextSelect } from './text-input.js';
 
@@ -65,7 +66,7 @@ export interface Notice {
 export type FocusInput = TextEdit | TextSelect | { readonly type: 'compositionend' } | CopyInput | PasteInput;
 
 /** What `Widget.handle` receives. Input that a widget does not take goes on to its parent. */
-export type WidgetEvent = PointerInput | WheelInput | KeyInput | ShortcutInput | FocusInput | Notice;
+export type WidgetEvent = PointerInput | WheelInput | KeyInput | ShortcutInput | FocusInput | DragInput | Notice;
 
 /** Input as a host feeds it to an app, with positions relative to the canvas. A `count` of 0 lets the app count. */
 export type AppInput = PointerInput | WheelInput | KeyInput | FocusInput | { readonly type: 'pointerleave' };

@@ -14,7 +14,7 @@ interface Press {
   readonly target: SceneNode | undefined;
 }
 
-function strayed(from: PointerInput, to: Point, factor: number = 1): boolean {
+export function strayed(from: PointerInput, to: Point, factor: number = 1): boolean {
   return Math.hypot(to.x - from.x, to.y - from.y) > factor * SLOP[from.pointerType];
 }
 
@@ -220,6 +220,7 @@ export class PointerRouter {
 
   #showCursor(): void {
     const nodes = this.#captor?.lineage() ?? this.#hovered;
-    this.#stage.platform.setCursor?.(nodes.find((node) => node.widget['cursor'])?.widget['cursor'] ?? '');
+    const cursor = this.#stage.drags.cursor ?? nodes.find((node) => node.widget['cursor'])?.widget['cursor'];
+    this.#stage.platform.setCursor?.(cursor ?? '');
   }
 }

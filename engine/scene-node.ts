@@ -1,4 +1,5 @@
 import type { Undo } from './clock.js';
+import type { DragSource } from './drag/drag-input.js';
 import type { WidgetEvent } from './events.js';
 import {
   EMPTY_RECT,
@@ -31,6 +32,11 @@ export interface NodeObserver {
 
 export type ChildChange = 'added' | 'removed' | 'placed' | 'look';
 
+/** Adds to what a widget does with events. It sees each one, and is told if another attachment has taken it. */
+export type Attachment = (event: WidgetEvent, taken: boolean) => boolean;
+
+const NONE: readonly never[] = [];
+
 /** The engine's side of a widget: its place in the tree and on the surface. */
 export class SceneNode {
   readonly widget: Widget;
@@ -50,6 +56,10 @@ export class SceneNode {
   observer: NodeObserver | undefined;
   /** Set by a widget that scrolls, to bring one inside it into view. */
   reveal: ((descendant: Widget) => void) | undefined;
+  /** Set by a widget that scrolls: the part, in its own coordinates, near whose edges a drag scrolls it. */
+  scrollArea: (() => Rect) | undefined;
+  /** The first is the one in use. */
+  dragSources: readonly DragSource[] = NONE;
   bounds: Rect = EMPTY_RECT;
   overflow: Insets = toInsets(0);
   /** `bounds` in device pixels from the parent's origin. */
@@ -57,6 +67,7 @@ export class SceneNode {
   /** `frame` and the overflow around it: all that the widget and its children may paint. */
   ink: Rect = EMPTY_RECT;
   #grid: RectGrid | undefined;
+  #attachments: readonly Attachment[] = NONE;
 
   constructor(widget: Widget) {
     this.widget = widget;
@@ -242,7 +253,20 @@ export class SceneNode {
 
   /** Returns whether the widget took the event. One whose handler throws has taken it. */
   send(event: WidgetEvent): boolean {
-    return this.guard(() => (this.widget['handle'](event) ? 'taken' : 'left')) !== 'left';
+    return this.guard(() => (this.deliver(event) ? 'taken' : 'left')) !== 'left';
+  }
+
+  /** As `send`, but lets exceptions through. */
+  deliver(event: WidgetEvent): boolean {
+    let taken = false;
+    for (const attachment of this.#attachments) taken = attachment(event, taken) || taken;
+    return taken || this.widget['handle'](event);
+  }
+
+  /** Has `attachment` see events before the widget does. */
+  attach(attachment: Attachment): Undo {
+    this.#attachments = [...this.#attachments, attachment];
+    return () => void (this.#attachments = this.#attachments.filter((other) => other !== attachment));
   }
 
   /** Runs a widget's code, and reports what it throws. */

@@ -2,6 +2,7 @@ import type { App } from './app.js';
 import { Clipboard } from './clipboard.js';
 import type { Clock, Undo } from './clock.js';
 import { isOpaque, withAlpha } from './color.js';
+import { DragRouter } from './drag/drag-router.js';
 import { ErrorChannel } from './error-channel.js';
 import type { AppInput, KeyInput } from './events.js';
 import { Focus } from './focus.js';
@@ -33,6 +34,7 @@ export class Stage {
   readonly layers = new Layers();
   readonly focus: Focus;
   readonly pointer = new PointerRouter(this);
+  readonly drags = new DragRouter(this);
   readonly clipboard = new Clipboard(this);
   readonly unclaimed = new UnclaimedInput(this);
   /** What is being loaded for widgets. */
@@ -106,6 +108,7 @@ export class Stage {
   release(node: SceneNode): void {
     if (this.focus.node?.lineage().includes(node)) this.focus.moveTo(undefined);
     this.pointer.release(node);
+    this.drags.release(node);
     this.treeChanged();
   }
 
@@ -174,7 +177,7 @@ export class Stage {
   dispatch(given: AppInput): boolean {
     this.settle();
     const input = this.screen.mirrored ? mirrorInput(given, this.screen.rect.width / this.scale) : given;
-    if (this.observer?.input(input)) return true;
+    if (this.drags.input(input) || this.observer?.input(input)) return true;
     switch (input.type) {
       case 'wheel':
         return this.pointer.wheel(input) || this.unclaimed.route(input);
@@ -247,6 +250,7 @@ export class Stage {
   }
 
   dispose(): void {
+    this.drags.dispose();
     this.observer?.dispose();
     this.observer = undefined;
     this.frames.stop();

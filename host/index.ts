@@ -192,3 +192,19 @@ export type { MenuEvents, MenuWidgetOptions } from '../widgets/menus/menu-widget
 export type { TextRange } from '../widgets/text/boundaries.js';
 export { TextField, type TextFieldEvents } from '../widgets/text/text-field.js';
 export type { TextEvents, TextFieldOptions, TextValidator } from '../widgets/text/text-options.js';
+
+// Drag and drop
+export type {
+  DragContent,
+  DragData,
+  DragInput,
+  DragOutcome,
+  DragOverInput,
+  DropEffect,
+  DropInput,
+  DroppedFile,
+} from '../engine/drag/drag-input.js';
+export { draggable, type DraggableOptions } from '../widgets/drag/draggable.js';
+export { dropTarget, type DropTargetOptions } from '../widgets/drag/drop-target.js';
+export type { Reorder } from '../widgets/lists/row-reorder.js';
+export type { VirtualBrowserEvents } from '../widgets/lists/virtual-browser.js';

@@ -7,6 +7,7 @@ import type { Widget } from '../engine/widget.js';
 import { CanvasLayer } from '../input/canvas-layer.js';
 import { CanvasSizeWatcher } from '../input/canvas-size.js';
 import { lendStyles } from '../input/dom-listeners.js';
+import { watchDrags } from '../input/drag-bridge.js';
 import { FocusBridge } from '../input/focus-bridge.js';
 import { PAGE_CLIPBOARD, watchClipboard } from '../input/page-clipboard.js';
 import { PAGE_CLOCK } from '../input/page-clock.js';
@@ -56,6 +57,7 @@ export class PageApp extends App {
       }),
       lendStyles(canvas, { 'touch-action': 'none', outline: 'none', cursor: canvas.style.cursor }),
       watchPointer(canvas, () => sizes.contentOrigin, focus.dispatch),
+      watchDrags(stage, canvas, () => sizes.contentOrigin),
       watchClipboard(stage, canvas.ownerDocument, focus),
       this.on('frame', focus.sync.bind(focus)),
       focus.dispose.bind(focus),

@@ -18,6 +18,8 @@ import {
   type WheelInput,
 } from '../engine/events.js';
 import type { MemoryClipboard } from '../engine/clipboard.js';
+import type { DragData, DropEffect, DroppedFile } from '../engine/drag/drag-input.js';
+import { checkDragData, checkEffects, EFFECTS } from '../engine/drag/effects.js';
 import { matchesShortcut } from '../engine/shortcut.js';
 import { typed } from '../engine/text-input.js';
 import { centerOf, intersection, isEmpty, type Point, type Rect } from '../engine/geometry.js';
@@ -41,6 +43,15 @@ export interface WheelOptions {
   readonly deltaX?: number;
   readonly deltaY?: number;
   readonly unit?: WheelInput['unit'];
+  readonly modifiers?: string;
+}
+
+/** What another program's drag carries. */
+export interface DropOptions {
+  readonly data?: DragData;
+  readonly files?: readonly DroppedFile[];
+  /** What its source allows. Default: all three. */
+  readonly effects?: readonly DropEffect[];
   readonly modifiers?: string;
 }
 
@@ -108,6 +119,19 @@ export class TestUser {
       this.#pointer('pointermove', at, options);
     }
     this.#up(end, options);
+  }
+
+  /** Drops text or files from outside the app. Returns the effect, or undefined if the page would get the drop. */
+  drop(target: Target, options: DropOptions): DropEffect | undefined {
+    this.#app.flush();
+    const data = checkDragData(checkObject('options', options).data ?? {});
+    const files = checkArray('files', options.files ?? []);
+    const types = [...Object.keys(data), ...(files.length > 0 ? ['Files'] : [])];
+    const content = { types, effects: checkEffects(options.effects ?? EFFECTS), source: undefined };
+    const place = { ...this.#pointOf(target), ...parseModifiers(this.#app.apple, options.modifiers) };
+    const { drags } = this.#app[STAGE];
+    drags.hover({ ...content, data: {}, files: [] }, place);
+    return drags.drop({ ...content, data, files }, place);
   }
 
   /** Returns whether a widget took it; if not, a page would scroll. */

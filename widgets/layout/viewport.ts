@@ -1,6 +1,6 @@
 import { checkChoice, checkNumber } from '../../engine/check.js';
 import type { KeyInput, WheelInput, WidgetEvent } from '../../engine/events.js';
-import { clamp, insetRect, type Point } from '../../engine/geometry.js';
+import { clamp, insetRect, type Point, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { SceneNode } from '../../engine/scene-node.js';
 import type { Description } from '../../engine/semantics.js';
@@ -57,6 +57,7 @@ export class Viewport extends Layout<ViewportEvents> {
     this.child = options.child;
     this.#vertical.on('change', ({ value }) => this.#userScroll(0, value - this.#offset.y));
     this.#horizontal.on('change', ({ value }) => this.#userScroll(value - this.#offset.x, 0));
+    this[NODE].scrollArea = (): Rect => this.#pane.bounds;
     this[NODE].reveal = (descendant): void => {
       this.reveal(descendant);
     };

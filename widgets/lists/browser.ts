@@ -27,6 +27,7 @@ import {
   type LoadTableResult,
 } from './loading/load-options.js';
 import type { Loaded } from './loading/read-lines.js';
+import { applyReorder, RowReorder, type Reorder } from './row-reorder.js';
 
 export interface BrowserOptions extends ColumnListOptions {
   readonly lines?: Iterable<string>;
@@ -36,11 +37,15 @@ export interface BrowserOptions extends ColumnListOptions {
   readonly columnChar?: string;
   /** Whether a click on a column's label sorts by it. Default true. */
   readonly sortable?: boolean;
+  /** Whether the user can move rows, by dragging or with Alt+Up and Alt+Down. Default false. */
+  readonly reorderable?: boolean;
 }
 
 export interface BrowserEvents extends ColumnListEvents {
   /** The user sorted the rows. */
   readonly sort: SortIndicator;
+  /** The user moved rows. They are in their new place already. */
+  readonly reorder: Reorder;
 }
 
 /** Without columns, the cells of a line beyond this many run together. */
@@ -61,6 +66,7 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
   #formatChar: string | undefined;
   #columnChar = '\t';
   #loading: LoadJob | undefined;
+  #reorder: RowReorder | undefined;
   /** The line that was split last, since a row's cells are asked for one after another. */
   #split: { readonly stored: string; readonly limit: number; readonly cells: readonly string[] } | undefined;
 
@@ -69,8 +75,24 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
     this.formatChar = options.formatChar;
     this.columnChar = options.columnChar ?? '\t';
     this.sortable = checkBoolean('sortable', options.sortable ?? true);
+    this.reorderable = options.reorderable ?? false;
     if (options.lines === undefined) return;
     for (const line of checkObject('lines', options.lines)) this.add(line);
+  }
+
+  get reorderable(): boolean {
+    return this.#reorder !== undefined;
+  }
+
+  set reorderable(reorderable: boolean) {
+    if (checkBoolean('reorderable', reorderable) === this.reorderable) return;
+    this.#reorder?.dispose();
+    this.#reorder = undefined;
+    if (!reorderable) return;
+    this.#reorder = new RowReorder(this, (reorder) => {
+      applyReorder(reorder, this.move.bind(this));
+      this.emit('reorder', reorder);
+    });
   }
 
   get formatChar(): string | undefined {

@@ -10,7 +10,7 @@ import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import type { SizeHint } from '../../engine/size-hint.js';
 import type { Look, StyleInit } from '../../engine/style-values.js';
-import { Widget } from '../../engine/widget.js';
+import { NODE, Widget } from '../../engine/widget.js';
 import { isOpaqueBox } from '../theme/boxes.js';
 import { rowsToText } from './copy-rows.js';
 import { drawList } from './draw-list.js';
@@ -66,6 +66,7 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
     this.#scrollbars = checkChoice('scrollbars', options.scrollbars ?? 'both', SCROLLBAR_MODES);
     this.when = options.when ?? 'change';
     this.followTail = options.followTail ?? false;
+    this[NODE].scrollArea = (): Rect => this.interior;
     this.addChild(this[VIEW].vertical);
     this.addChild(this[VIEW].horizontal);
   }

@@ -2,6 +2,8 @@ import type { Undo } from '../../engine/clock.js';
 import type { PointerInput } from '../../engine/events.js';
 import { clamp, containsPoint } from '../../engine/geometry.js';
 import type { ListModel } from '../../engine/list/list-model.js';
+import type { SelectionIntent } from '../../engine/list/selection.js';
+import { NODE } from '../../engine/widget.js';
 import type { ListCore } from './list-core.js';
 import type { ListView } from './list-view.js';
 
@@ -19,6 +21,8 @@ export class ListPointer<Item> {
   /** The row of the press before, because a double click must land on one row twice. */
   #lastRow: number | undefined;
   #activates = false;
+  /** A press on a selected row may start a drag of all that is selected, so it selects only if it comes to nothing. */
+  #deferred: SelectionIntent | undefined;
   #stopScrolling: Undo | undefined;
 
   constructor(list: ListCore<Item>, model: ListModel<Item>, view: ListView<Item>) {
@@ -40,7 +44,7 @@ export class ListPointer<Item> {
       return false;
     }
     if (event.type !== 'pointermove') this.#up(event);
-    else if (event.pointerType !== 'touch') this.#drag(event.y);
+    else if (event.pointerType !== 'touch' && !this.#isDragSource) this.#drag(event.y);
     return true;
   }
 
@@ -48,6 +52,10 @@ export class ListPointer<Item> {
     if (row === this.#view.hoveredRow) return;
     this.#view.hoveredRow = row;
     this.#list['invalidateLayout']();
+  }
+
+  get #isDragSource(): boolean {
+    return this.#list[NODE].dragSources.length > 0;
   }
 
   #rowAt(event: PointerInput): number | undefined {
@@ -75,9 +83,9 @@ export class ListPointer<Item> {
     this.#lastRow = row;
     // A finger may yet mean to scroll, so it selects when it lifts.
     if (event.pointerType === 'touch' && selection.mode !== 'momentary') return true;
-    this.#list['userSelected'](
-      selection.press(row, { extend: event.shift, toggle: event.ctrl || event.meta }),
-    );
+    const intent = { extend: event.shift, toggle: event.ctrl || event.meta };
+    if (this.#isDragSource && selection.store.has(row)) this.#deferred = intent;
+    else this.#list['userSelected'](selection.press(row, intent));
     return true;
   }
 
@@ -118,6 +126,9 @@ export class ListPointer<Item> {
     this.#stopScrolling?.();
     this.#stopScrolling = undefined;
     const row = event.type === 'pointerup' ? this.#rowAt(event) : undefined;
+    if (this.#deferred && row !== undefined && row === this.#lastRow)
+      list['userSelected'](selection.press(row, this.#deferred));
+    this.#deferred = undefined;
     if (selection.mode === 'momentary') {
       // The row that was let go of is the one that the user meant.
       if (row !== undefined) list['userReleased']();

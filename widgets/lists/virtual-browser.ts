@@ -1,31 +1,55 @@
-import { checkCount, checkObject, checkPositive } from '../../engine/check.js';
+import { checkBoolean, checkCount, checkObject, checkPositive } from '../../engine/check.js';
 import type { WidgetEvent } from '../../engine/events.js';
 import type { Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import type { CellStyle } from './cell-face.js';
 import { ColumnList } from './column-list.js';
-import type { ColumnListOptions } from './column-options.js';
+import type { ColumnListEvents, ColumnListOptions } from './column-options.js';
 import type { RowState } from './list-options.js';
+import { RowReorder, type Reorder } from './row-reorder.js';
 import { checkRowSource, LINK, readCell, type RowSource, type SourceLink } from './row-source.js';
 
 export interface VirtualBrowserOptions extends ColumnListOptions {
   readonly source: RowSource;
+  /** Whether the user can ask to move rows, by dragging or with Alt+Up and Alt+Down. Default false. */
+  readonly reorderable?: boolean;
+}
+
+export interface VirtualBrowserEvents extends ColumnListEvents {
+  /** The user asks to move rows. Nothing changes until the source does. */
+  readonly reorder: Reorder;
 }
 
 type LinkedSource = RowSource & { [LINK]?(list: VirtualBrowser): SourceLink };
 
 /** A list or table over a source of any size. It asks only for the cells that it shows. */
-export class VirtualBrowser extends ColumnList {
+export class VirtualBrowser extends ColumnList<VirtualBrowserEvents> {
   static override readonly styleName: string = 'VirtualBrowser';
 
   #source: LinkedSource;
   #link: SourceLink | undefined;
+  #reorder: RowReorder | undefined;
 
   constructor(options: VirtualBrowserOptions) {
     super(checkObject('options', options));
     this.#source = checkRowSource(options.source);
+    this.reorderable = options.reorderable ?? false;
     this.#link = this.#source[LINK]?.(this);
+  }
+
+  get reorderable(): boolean {
+    return this.#reorder !== undefined;
+  }
+
+  set reorderable(reorderable: boolean) {
+    if (checkBoolean('reorderable', reorderable) === this.reorderable) return;
+    this.#reorder?.dispose();
+    this.#reorder = undefined;
+    if (!reorderable) return;
+    this.#reorder = new RowReorder(this, (reorder) => {
+      this.emit('reorder', reorder);
+    });
   }
 
   get source(): RowSource {

@@ -1,0 +1,122 @@
+import type { Undo } from '../engine/clock.js';
+import type { DragContent } from '../engine/drag/drag-input.js';
+import type { DragPlace } from '../engine/drag/drag.js';
+import { EFFECTS } from '../engine/drag/effects.js';
+import type { OwnDrag } from '../engine/drag/own-drag.js';
+import type { Point } from '../engine/geometry.js';
+import type { Stage } from '../engine/stage.js';
+import { listen, modifiersOf } from './dom-listeners.js';
+
+/** By a sum of 1 for copy, 2 for move and 4 for link. */
+const ALLOWED = ['none', 'copy', 'move', 'copyMove', 'link', 'copyLink', 'linkMove', 'all'] as const;
+
+function contentOf(transfer: DataTransfer, dropped: boolean): DragContent {
+  const types = [...transfer.types];
+  const bits = ALLOWED.findIndex((name) => name === transfer.effectAllowed);
+  const texts = dropped ? types.filter((type) => type !== 'Files') : [];
+  return {
+    types,
+    effects: bits < 0 ? EFFECTS : EFFECTS.filter((_, index) => bits & (1 << index)),
+    source: undefined,
+    data: Object.fromEntries(texts.map((type) => [type, transfer.getData(type)])),
+    files: dropped ? [...transfer.files] : [],
+  };
+}
+
+/** Hands the browser the pixels of the drag's image, which would otherwise be the whole canvas. */
+function lendImage(stage: Stage, canvas: HTMLCanvasElement, drag: OwnDrag, transfer: DataTransfer): void {
+  const { scale } = stage;
+  const copy = canvas.ownerDocument.createElement('canvas');
+  const { x, y, width, height } = stage.toScreen(
+    drag.offer.image?.bounds ?? { x: 0, y: 0, width: 1, height: 1 },
+  );
+  stage.app.flush();
+  copy.width = width * scale;
+  copy.height = height * scale;
+  copy.getContext('2d')?.drawImage(canvas, -Math.round(x * scale), -Math.round(y * scale));
+  // A browser takes a picture only of an element that is in the page, and does so once this event is over.
+  Object.assign(copy.style, {
+    position: 'fixed',
+    top: '-100vh',
+    left: '0',
+    width: `${width}px`,
+    height: `${height}px`,
+  });
+  canvas.ownerDocument.body.append(copy);
+  transfer.setDragImage(copy, 0, 0);
+  setTimeout(() => {
+    copy.remove();
+  });
+  drag.hideImage();
+}
+
+/** Joins the browser's drag and drop to the app's. Call it after `watchPointer`, whose presses it must see second. */
+export function watchDrags(stage: Stage, canvas: HTMLCanvasElement, contentOrigin: () => Point): Undo {
+  const { drags } = stage;
+  const placeOf = (event: DragEvent): DragPlace => {
+    const { x, y } = contentOrigin();
+    return { x: event.offsetX - x, y: event.offsetY - y, ...modifiersOf(event) };
+  };
+  let lent = false;
+  const lend = (wanted: boolean): void => {
+    if (wanted !== lent) canvas.toggleAttribute('draggable', wanted);
+    if (wanted) canvas.draggable = true;
+    lent = wanted;
+  };
+  const hover = (event: DragEvent): void => {
+    const transfer = event.dataTransfer;
+    const effect = transfer && drags.hover(contentOf(transfer, false), placeOf(event));
+    if (!transfer || !effect) return;
+    event.preventDefault();
+    transfer.dropEffect = effect;
+  };
+  drags.hostCarries = true;
+  const stop = listen(canvas, {
+    pointerdown() {
+      lend(drags.awaitsHost);
+    },
+    pointerup() {
+      lend(false);
+    },
+    dragstart(event) {
+      const transfer = event.dataTransfer;
+      if (!lent || !transfer) return;
+      const drag = drags.startForHost();
+      if (!drag) {
+        event.preventDefault();
+        return;
+      }
+      const { data, effects } = drag.offer;
+      for (const [type, text] of Object.entries(data)) transfer.setData(type, text);
+      transfer.effectAllowed =
+        ALLOWED[
+          EFFECTS.reduce((sum, effect, index) => sum + (effects.includes(effect) ? 1 << index : 0), 0)
+        ]!;
+      drag.leave();
+      lendImage(stage, canvas, drag, transfer);
+    },
+    dragenter: hover,
+    dragover: hover,
+    dragleave() {
+      drags.leave();
+    },
+    drop(event) {
+      const transfer = event.dataTransfer;
+      const effect = transfer && drags.drop(contentOf(transfer, true), placeOf(event));
+      if (!transfer || !effect) return;
+      event.preventDefault();
+      transfer.dropEffect = effect;
+    },
+    dragend({ dataTransfer }) {
+      lend(false);
+      drags.finish({
+        effect: EFFECTS.find((effect) => effect === dataTransfer?.dropEffect),
+        target: undefined,
+      });
+    },
+  });
+  return () => {
+    stop();
+    lend(false);
+  };
+}

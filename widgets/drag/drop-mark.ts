@@ -1,0 +1,41 @@
+import type { Undo } from '../../engine/clock.js';
+import { withAlpha } from '../../engine/color.js';
+import { rectFromDevice, rectToDevice, type Rect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import { NODE, Widget } from '../../engine/widget.js';
+
+/** Shows where a drop would land: a tinted frame around a target, or a line between rows. @internal */
+export class DropMark extends Widget {
+  static override readonly styleName: string = 'DropMark';
+
+  readonly #shape: 'frame' | 'line';
+  #hide: Undo | undefined;
+
+  constructor(shape: 'frame' | 'line') {
+    super();
+    this.#shape = shape;
+  }
+
+  /** `rect` is in the coordinates of `target`, and is cut to what shows of it. */
+  show(target: Widget, rect: Rect): void {
+    const node = target[NODE];
+    if (!this.#hide) this.theme = node.lineage().find(({ theme }) => theme)?.theme;
+    this.bounds = rectFromDevice(node.toSurface(rectToDevice(rect, node.scale)), node.scale);
+    this.#hide ??= target.app?.showOverlay(this, { mode: 'passive' });
+  }
+
+  hide(): void {
+    this.#hide?.();
+    this.#hide = undefined;
+  }
+
+  protected override draw(painter: Painter): void {
+    const { area, look } = this;
+    if (this.#shape === 'line') {
+      painter.fillRect(area, look.accentColor);
+      return;
+    }
+    painter.fillRoundRect(area, look.radius, withAlpha(look.accentColor, 0.1));
+    painter.strokeRoundRect(area, look.radius, look.accentColor, 2);
+  }
+}

@@ -1,0 +1,54 @@
+import { checkArray, checkBoolean, checkFunction, checkObject, checkString } from '../../engine/check.js';
+import type { Undo } from '../../engine/clock.js';
+import type { DragOverInput, DropEffect, DropInput } from '../../engine/drag/drag-input.js';
+import { checkEffects, EFFECTS } from '../../engine/drag/effects.js';
+import { nodeOf, type Widget } from '../../engine/widget.js';
+import { DropMark } from './drop-mark.js';
+
+export interface DropTargetOptions {
+  /** A drag must carry one of these media types, or files for `'Files'`. */
+  readonly types: readonly string[];
+  /** Default: all three. */
+  readonly effects?: readonly DropEffect[];
+  /** Asked as the drag moves, to refuse some places or some sources. */
+  readonly accepts?: (drag: Omit<DragOverInput, 'accept'>) => boolean;
+  /** Whether the widget is framed while a drag would land on it. Default true. */
+  readonly highlight?: boolean;
+  readonly onDrop: (drop: DropInput) => unknown;
+}
+
+/** Lets the user drop on `widget` and all inside it, until the returned function is called. */
+export function dropTarget(widget: Widget, options: DropTargetOptions): Undo {
+  const node = nodeOf('widget', widget);
+  const { accepts } = checkObject('options', options);
+  const types = checkArray('types', options.types).map((type) => checkString('each of types', type));
+  const effects = checkEffects(options.effects ?? EFFECTS);
+  const onDrop = checkFunction('onDrop', options.onDrop);
+  const mark = checkBoolean('highlight', options.highlight ?? true) ? new DropMark('frame') : undefined;
+  if (accepts !== undefined) checkFunction('accepts', accepts);
+  let isTarget = false;
+  const rest = (): void => {
+    isTarget = false;
+    mark?.hide();
+  };
+  const detach = node.attach((event, taken) => {
+    if (event.type === 'dragenter' || event.type === 'dragover') {
+      const fits = !taken && types.some((type) => event.types.includes(type));
+      isTarget = fits && (accepts?.(event) ?? true) && event.accept(effects);
+      if (isTarget) mark?.show(widget, node.area());
+      else rest();
+      return isTarget;
+    }
+    if (event.type === 'dragleave') rest();
+    if (event.type !== 'drop' || !isTarget) return false;
+    rest();
+    const { errors } = node.stage!;
+    const result = onDrop(event);
+    if (result instanceof Promise) result.catch(errors.report);
+    return true;
+  });
+  return () => {
+    rest();
+    detach();
+  };
+}
