@@ -17,7 +17,6 @@ const VISIBLE = /\P{Default_Ignorable_Code_Point}/gu;
 
 /** Matches an emoji sequence, as group 1, or a stretch of a script that relies on ligatures. */
 export const SPECIAL_SPAN =
-  // eslint-disable-next-line no-misleading-character-class -- the parts of a sequence are matched one by one
   /((?:\p{Emoji_Presentation}(?!\ufe0e)|\p{Emoji}(?=[\ufe0f\u20e3\p{Emoji_Modifier}]))(?:[\ufe0f\u20e3\p{Emoji_Modifier}\p{RI}\u{e0020}-\u{e007f}]|\u200d\p{Emoji})*)|[\u0590-\u1bff][\u0590-\u1bff\p{M}\u200c\u200d]*/gu;
 
 export const ELLIPSIS = '…';
