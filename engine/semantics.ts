@@ -14,7 +14,6 @@ export interface Semantics {
   readonly expanded?: boolean | undefined;
   readonly disabled?: boolean | undefined;
   readonly focused?: boolean | undefined;
-  readonly readOnly?: boolean | undefined;
   readonly busy?: boolean | undefined;
   readonly multiselectable?: boolean | undefined;
   readonly orientation?: 'horizontal' | 'vertical' | undefined;
