@@ -164,6 +164,8 @@ export class FocusBridge {
     this.mirror?.goTo(target);
     focus.setActive(true);
     this.#mirrorIsDue = true;
+    // A browser starts no drag from a press whose focus was sent elsewhere.
+    if (target === this.#canvas && this.#canvas.draggable) return;
     this.sync();
     if (this.mirror?.highlight(target)) this.#refresh();
   }

@@ -68,16 +68,20 @@ test('drags within the canvas, into it and out of it', async () => {
   expect([await log(), await page.evaluate('canvas.draggable')]).toEqual([['press'], false]);
   await session.send('Input.setInterceptDrags', { enabled: true });
   const notes = await page.$eval('#notes', (area) => [area.offsetLeft + 10, area.offsetTop + 10]);
+  // Only the session that sends the mouse's events can intercept their drag.
+  const mouse = (type, [x, y]) =>
+    session.send('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount: 1 });
   for (const to of [notes, bin]) {
     const started = new Promise((resolve) => session.once('Input.dragIntercepted', resolve));
-    await carry(outer, [outer[0], outer[1] + 30]);
+    await mouse('mousePressed', outer);
+    for (const down of [10, 20]) await mouse('mouseMoved', [outer[0], outer[1] + down]);
     const { data } = await started;
     expect(data).toMatchObject({
       items: [{ mimeType: 'text/plain', data: 'Tromsø' }],
       dragOperationsMask: 17,
     });
     await dropAt(session, to, data);
-    await page.mouse.up();
+    await mouse('mouseReleased', to);
     await page.waitForFunction("log.some((entry) => entry.startsWith('end'))");
     expect(await log()).toEqual(
       to === bin ? ['move Tromsø', 'end move'] : [expect.stringMatching(/end (copy|move)/)],
