@@ -190,6 +190,7 @@ export type { MenuEvents, MenuWidgetOptions } from '../widgets/menus/menu-widget
 
 // Text
 export type { TextRange } from '../widgets/text/boundaries.js';
+export { TextArea, type TextAreaOptions } from '../widgets/text/text-area.js';
 export { TextField, type TextFieldEvents } from '../widgets/text/text-field.js';
 export type { TextEvents, TextFieldOptions, TextValidator } from '../widgets/text/text-options.js';
 

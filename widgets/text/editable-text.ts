@@ -239,7 +239,7 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
       role: 'textbox',
       value: this.#password ? undefined : this.value,
       invalid: this.#error !== undefined,
-      readonly: this.#readOnly,
+      readOnly: this.#readOnly,
       multiline: this.multiline,
       placeholder: this.#placeholder || undefined,
       ...(this.#error !== undefined && { description: this.#error }),

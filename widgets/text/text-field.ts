@@ -1,51 +1,59 @@
 import type { WidgetEvent } from '../../engine/events.js';
-import { insetRect } from '../../engine/geometry.js';
-import type { Painter } from '../../engine/painter.js';
+import { insetRect, snap, type Rect } from '../../engine/geometry.js';
 import type { SizeHint } from '../../engine/size-hint.js';
-import type { TextInputState } from '../../engine/text-input.js';
-import { drawBox } from '../theme/boxes.js';
-import { EditableText } from './editable-text.js';
+import { TextBox } from './text-box.js';
 import type { TextEvents, TextFieldOptions } from './text-options.js';
 
 export interface TextFieldEvents extends TextEvents {
-  /** The user pressed Enter. */
+  /** The user pressed Enter. With no listener, the key is left to others, such as a default button. */
   readonly submit: { readonly value: string };
 }
 
 /** One line of text that the user edits. */
-export class TextField<Events extends TextFieldEvents = TextFieldEvents> extends EditableText<Events> {
+export class TextField<Events extends TextFieldEvents = TextFieldEvents> extends TextBox<Events> {
   static override readonly styleName: string = 'TextField';
+
+  /** A field without the focus shows the start of its text. */
+  #rewindDue = false;
 
   constructor(options: TextFieldOptions = {}) {
     super(options, false);
   }
 
-  /** The width that text leaves free at the right edge, for a subclass to draw in. */
+  /** The width that text leaves free at the right edge, for a subclass. Call `invalidateLayout` when it changes. */
   protected get trailingRoom(): number {
     return 0;
   }
 
-  protected override caretMoved(): void {
-    this.damage();
-  }
-
   protected override measure(): SizeHint {
     const { controlHeight } = this.look;
-    return { width: 6 * controlHeight, height: controlHeight, minWidth: 2 * controlHeight, stretchX: 1 };
+    const [room, height] = [this.trailingRoom, Math.max(controlHeight, this.rowHeight + 6)];
+    return { width: 6 * controlHeight + room, height, minWidth: 2 * controlHeight + room, stretchX: 1 };
   }
 
-  protected override draw(painter: Painter): void {
-    drawBox(painter, this.look.box, this.area, { color: this.look.color }, this.look);
-    if (!this.password) painter.text(this.value, insetRect(this.area, 8));
+  /** @internal */
+  protected override arrange(inside: Rect): void {
+    const { scale, rowHeight, area } = this;
+    const clip = insetRect(inside, { left: 0, top: 0, bottom: 0, right: snap(this.trailingRoom, scale) });
+    const side = snap(this.look.controlHeight / 6, scale);
+    const { x, width } = insetRect(clip, { left: side, top: 0, bottom: 0, right: side });
+    const inner = { x, y: snap((area.height - rowHeight) / 2, scale), width, height: rowHeight };
+    const view = this.fitView({ clip, inner, rowHeight, scale }, false);
+    if (!this.focused && this.#rewindDue) view.left = { index: 0, x: 0 };
+    this.#rewindDue = false;
   }
 
-  protected override textInput(): TextInputState {
-    const { value, selection: { start, end }, password, readOnly, inputMode } = this;
-    return { before: value.slice(0, start), selected: value.slice(start, end), after: value.slice(end), caret: this.area, multiline: false, password, readOnly, inputMode };
+  /** @internal */
+  protected override caretMoved(): void {
+    this.#rewindDue = true;
+    super.caretMoved();
   }
 
   protected override handle(event: WidgetEvent): boolean {
-    if (event.type !== 'keydown' || event.key !== 'Enter' || !this.hasListener('submit')) return super.handle(event);
+    if (event.type === 'blur') this.#rewindDue = true;
+    if (event.type === 'focus' && this.focusVisible) this.caretMoved();
+    const enter = event.type === 'keydown' && event.key === 'Enter' && !(event.ctrl || event.alt || event.meta);
+    if (!enter || !this.hasListener('submit')) return super.handle(event);
     (this as TextField).emit('submit', { value: this.value });
     return true;
   }

@@ -1,0 +1,90 @@
+import { checkBoolean } from '../../engine/check.js';
+import { insetRect, snap, type Rect } from '../../engine/geometry.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { Scrollbar } from '../valuators/scrollbar.js';
+import { horizontalRange, verticalRange, type ScrollRange } from './scroll-ranges.js';
+import { TextBox } from './text-box.js';
+import type { TextFieldOptions } from './text-options.js';
+import type { TextView } from './text-view.js';
+
+export interface TextAreaOptions extends TextFieldOptions {
+  /** Default true. Otherwise long lines scroll sideways. */
+  readonly wrap?: boolean;
+}
+
+class TextScrollbar extends Scrollbar {
+  protected override cursor: string | undefined = 'default';
+  range: ScrollRange | undefined;
+
+  /** With no range, it is hidden. */
+  show(range: ScrollRange | undefined, bounds: Rect): void {
+    this.range = range;
+    this.visible = range !== undefined;
+    if (!range) return;
+    this.bounds = bounds;
+    this.lineSize = range.line;
+    this.setRange(range.value, range.max, range.page);
+  }
+}
+
+/** Any number of lines of text that the user edits. */
+export class TextArea extends TextBox {
+  static override readonly styleName: string = 'TextArea';
+
+  readonly #vertical = new TextScrollbar({ visible: false, focusable: false });
+  readonly #horizontal = new TextScrollbar({ visible: false, focusable: false, orientation: 'horizontal' });
+  #wrap: boolean;
+
+  constructor(options: TextAreaOptions = {}) {
+    super(options, true);
+    this.#wrap = checkBoolean('wrap', options.wrap ?? true);
+    for (const bar of [this.#vertical, this.#horizontal]) {
+      this.addChild(bar);
+      bar.on('change', ({ value }) => {
+        bar.range?.jump(value);
+        this.invalidateLayout();
+      });
+    }
+  }
+
+  get wrap(): boolean {
+    return this.#wrap;
+  }
+
+  set wrap(wrap: boolean) {
+    this.#wrap = checkBoolean('wrap', wrap);
+    this.invalidateLayout();
+  }
+
+  protected override measure(): SizeHint {
+    const { controlHeight } = this.look;
+    const [minWidth, minHeight] = [3 * controlHeight, 2 * controlHeight];
+    return { width: 8 * controlHeight, height: 5 * this.rowHeight + 12, minWidth, minHeight, stretchX: 1, stretchY: 1 };
+  }
+
+  /** @internal */
+  protected override arrange(inside: Rect): void {
+    const { scale, rowHeight, look } = this;
+    const bar = snap(look.scrollbarWidth, scale);
+    const [side, top] = [snap(look.controlHeight / 6, scale), snap(3, scale)];
+    // The vertical bar's room is always kept, so that text does not wrap anew when it appears.
+    const fit = (bottom: number): TextView => {
+      const clip = insetRect(inside, { left: 0, top: 0, right: bar, bottom });
+      const inner = insetRect(clip, { left: side, top, right: side, bottom: top });
+      return this.fitView({ clip, inner, rowHeight, scale }, this.#wrap);
+    };
+    const sideways = (view: TextView): ScrollRange | undefined => {
+      const row = view.widestRow();
+      return row && horizontalRange(view, row);
+    };
+    // Once needed, the horizontal bar stays, or it would come and go as long lines scroll past.
+    let across = !this.#wrap && this.#horizontal.visible && this.value !== '';
+    let view = fit(across ? bar : 0);
+    if (!across && (sideways(view)?.max ?? 0) >= 1) [across, view] = [true, fit(bar)];
+    const { clip } = view.frame;
+    const down = verticalRange(view, this.value.length);
+    for (const each of [this.#vertical, this.#horizontal]) each.takeLook(look);
+    this.#vertical.show(down.max > 0.1 ? down : undefined, { ...clip, x: clip.x + clip.width, width: bar });
+    this.#horizontal.show(across ? sideways(view) : undefined, { ...clip, y: clip.y + clip.height, height: bar });
+  }
+}

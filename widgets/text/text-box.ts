@@ -1,0 +1,289 @@
+import type { Undo } from '../../engine/clock.js';
+import { isOpaque, mixColors } from '../../engine/color.js';
+import type { KeyInput, WheelInput, WidgetEvent } from '../../engine/events.js';
+import { clamp, EMPTY_RECT, insetRect, intersection, offsetRect, sameRect, snap, type Rect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import { textColorOn } from '../../engine/style-values.js';
+import { TEXT_CONTEXT, type TextInputState } from '../../engine/text-input.js';
+import { boxInsets, drawBox, isBevelled } from '../theme/boxes.js';
+import { CaretBlink } from './caret-blink.js';
+import { CaretMotion } from './caret-motion.js';
+import { EditableText } from './editable-text.js';
+import { changedBands, drawRows, rowFaces, type RowFace } from './text-face.js';
+import { commandOf } from './text-keys.js';
+import type { TextEvents } from './text-options.js';
+import { TextPointer } from './text-pointer.js';
+import { TextRows } from './text-rows.js';
+import { TextView, type ViewFrame } from './text-view.js';
+
+/** The parts that need an app's fonts. */
+interface Mounted {
+  readonly view: TextView;
+  readonly motion: CaretMotion;
+  readonly pointer: TextPointer;
+}
+
+/** What the last layout decided to show. */
+interface Shown {
+  readonly clip: Rect;
+  readonly rows: readonly RowFace[];
+  readonly caret: Rect;
+  readonly handles: readonly Rect[];
+}
+
+const NOTHING: Shown = { clip: EMPTY_RECT, rows: [], caret: EMPTY_RECT, handles: [] };
+const HANDLE_SIZE = 10;
+
+/** Shows editable text in a box, and takes the pointer and the keys for it. */
+export abstract class TextBox<Events extends TextEvents = TextEvents> extends EditableText<Events> {
+  protected override cursor: string | undefined = 'text';
+  #mounted: Mounted | undefined;
+  #shown = NOTHING;
+  #revealDue = false;
+  readonly #blink = new CaretBlink(
+    (ms, callback) => this.after(ms, callback),
+    () => {
+      this.damage(intersection(this.#shown.caret, this.#shown.clip));
+    },
+  );
+
+  /** Gives the view its frame through `fitView`, and places any children. @internal */
+  protected abstract arrange(inside: Rect): void;
+
+  /** @internal */
+  protected get rowHeight(): number {
+    const { font, leading } = this.look;
+    const height = Math.max(this.measurer.fontMetrics(font).lineHeight + leading, 1.5 * font.size);
+    return snap(Math.ceil(height), this.scale);
+  }
+
+  /** @internal */
+  protected fitView(frame: ViewFrame, wrap: boolean): TextView {
+    const { textModel: model, measurer, password } = this;
+    const [font, direction] = [this.look.font, this.app!.direction];
+    const wanted = { measurer, font, password, direction, wrapWidth: wrap ? frame.inner.width : undefined };
+    const old = this.#mounted?.view.rows;
+    const fits = old && (Object.keys(wanted) as (keyof typeof wanted)[]).every((key) => old.settings[key] === wanted[key]);
+    const rows = fits ? old : new TextRows(model, wanted);
+    const { view } = (this.#mounted ??= this.#assemble(new TextView(model, rows)));
+    [view.rows, view.frame] = [rows, frame];
+    view.scrollBy(0, 0);
+    if (this.#revealDue) view.reveal(model.caret);
+    return view;
+  }
+
+  /** @internal */
+  protected override caretMoved(): void {
+    this.#revealDue = true;
+    this.#restartBlink();
+    this.invalidateLayout();
+  }
+
+  protected override layout(): void {
+    const { look, scale, textModel: model } = this;
+    const insets = boxInsets(look.box, look, scale);
+    // A focused or invalid box has a border of 2 px, which scrolling must not copy.
+    const edge = (side: number): number => Math.max(side, snap(2, scale));
+    const { left, top, right, bottom } = insets;
+    this.arrange(insetRect(this.area, { left: edge(left), top: edge(top), right: edge(right), bottom: edge(bottom) }));
+    this.#revealDue = false;
+    const { view, pointer } = this.#mounted!;
+    const { clip, rowHeight } = view.frame;
+    const at = this.focused && model.anchor === model.caret.offset ? view.pointOf(model.caret) : undefined;
+    const [margin, size] = [snap(2, scale), snap(HANDLE_SIZE, scale)];
+    const caret = at ? { x: at.x, y: at.y + margin, width: snap(1, scale), height: rowHeight - 2 * margin } : EMPTY_RECT;
+    const handles = pointer.handleCarets.flatMap((end) => {
+      const point = view.pointOf(end);
+      return point ? [{ x: point.x - snap(size / 2, scale), y: point.y, width: size, height: rowHeight + margin }] : [];
+    });
+    this.#show({ clip, rows: rowFaces(view, model, this.focused || this.multiline), caret, handles });
+  }
+
+  protected override draw(painter: Painter): void {
+    const { look, interactive, focused } = this;
+    const { clip, rows, caret, handles } = this.#shown;
+    this.#drawBox(painter);
+    painter.save();
+    painter.clip(clip);
+    const text = interactive ? look.textColor : look.disabledColor;
+    const selection = focused ? look.selectionColor : mixColors(look.color, look.mutedColor, 0.2);
+    const selectedText = focused ? textColorOn(selection, look, look.selectionTextColor) : text;
+    if (this.value === '' && this.#mounted) {
+      const { inner, rowHeight } = this.#mounted.view.frame;
+      const color = interactive ? look.mutedColor : look.disabledColor;
+      painter.text(this.placeholder, { ...inner, height: rowHeight }, { color });
+    }
+    drawRows(painter, rows, { text, selection, selectedText });
+    if (this.#blink.lit) painter.fillRect(caret, text);
+    for (const { x, y, width, height } of handles) {
+      const [stem, middle] = [snap(2, this.scale), x + snap(width / 2 - 1, this.scale)];
+      painter.fillRect({ x: middle, y, width: stem, height: height - stem }, look.accentColor);
+      painter.fillRoundRect({ x, y: y + height - width, width, height: width }, width, look.accentColor);
+    }
+    painter.restore();
+  }
+
+  protected override textInput(): TextInputState {
+    this.settle();
+    const { value, selection, password, readOnly, inputMode, multiline } = this;
+    const { start, end } = selection;
+    const view = this.#mounted?.view;
+    const { inner, rowHeight } = view?.frame ?? { inner: this.area, rowHeight: 0 };
+    const { offset } = this.textModel.caret;
+    const row = this.#shown.rows.findLast((each) => each.start <= offset);
+    const at = view?.pointOf(this.textModel.caret) ?? { x: inner.x, y: row?.band.y ?? inner.y };
+    const whole = (cut: number): number => (value.codePointAt(cut - 1)! > 0xffff ? cut - 1 : cut);
+    return {
+      before: value.slice(whole(Math.max(0, start - TEXT_CONTEXT + 1)), start),
+      selected: value.slice(start, whole(Math.min(end, start + TEXT_CONTEXT))),
+      after: value.slice(end, whole(end + TEXT_CONTEXT)),
+      caret: {
+        x: clamp(at.x, inner.x, inner.x + inner.width),
+        y: clamp(at.y, inner.y, Math.max(inner.y, inner.y + inner.height - rowHeight)),
+        width: 1,
+        height: rowHeight,
+      },
+      multiline,
+      password,
+      readOnly,
+      inputMode,
+    };
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    const mounted = this.#mounted;
+    switch (event.type) {
+      case 'pointerdown':
+      case 'pointermove':
+      case 'pointerup':
+      case 'pointercancel': {
+        const taken = mounted?.pointer.handle(event) ?? false;
+        this.dragsByTouch = mounted?.pointer.dragging ?? false;
+        return taken;
+      }
+      case 'wheel':
+        return mounted !== undefined && this.#wheel(mounted.view, event);
+      case 'keydown':
+        return mounted !== undefined && this.#key(mounted, event);
+      case 'unmount':
+        this.#mounted = undefined;
+        this.#shown = NOTHING;
+        break;
+      case 'metrics':
+        if (mounted) mounted.view.rows = new TextRows(this.textModel, mounted.view.rows.settings);
+        this.#restartBlink();
+        this.damage();
+        this.invalidateLayout();
+        break;
+      case 'focus':
+      case 'blur':
+        if (mounted) mounted.pointer.handles = false;
+        this.#restartBlink();
+        this.invalidateLayout();
+        break;
+      case 'focusring':
+        return false;
+    }
+    return super.handle(event);
+  }
+
+  get #background(): string {
+    const { color, windowColor } = this.look;
+    return this.readOnly && isOpaque(color) ? windowColor : color;
+  }
+
+  #assemble(view: TextView): Mounted {
+    const pointer: TextPointer = new TextPointer(this.textModel, view, {
+      select: (anchor, caret) => {
+        this.selectAsUser(anchor, caret);
+      },
+      pasteSelectionBuffer: (at) => {
+        const text = this.app?.clipboard.selection;
+        if (text) this.replaceAsUser(text, { start: at.offset, end: at.offset });
+      },
+      changed: () => {
+        // The pointer scrolls at its own pace.
+        this.#revealDue = false;
+        this.dragsByTouch = pointer.dragging;
+        this.invalidateLayout();
+      },
+      after: (ms, callback): Undo => this.after(ms, callback),
+    });
+    return { view, pointer, motion: new CaretMotion(this.textModel, view) };
+  }
+
+  #restartBlink(): void {
+    const { anchor, caret } = this.textModel;
+    this.#blink.restart(this.focused && anchor === caret.offset && this.app?.reducedMotion === false);
+  }
+
+  /** Moves the pixels of rows that only scrolled, and damages the rest of what differs. */
+  #show(next: Shown): void {
+    const old = this.#shown;
+    const { clip } = (this.#shown = next);
+    const isBlank = ({ rows }: Shown): boolean => rows.length < 2 && !rows[0]?.pieces[0]?.shown;
+    if (!sameRect(old.clip, clip)) this.damage();
+    else if (isBlank(old) !== isBlank(next)) this.damage(clip);
+    const now = next.rows.find(({ start, key }) => old.rows.some((row) => row.start === start && row.key === key));
+    const then = old.rows.find(({ start }) => start === now?.start);
+    const [dx, dy] = now && then ? [now.origin - then.origin, now.band.y - then.band.y] : [0, 0];
+    const { box } = this.look;
+    const opaque = isOpaque(this.#background) && typeof box === 'string' && !['none', 'ring', 'dotted'].includes(box);
+    if (dx !== 0 || dy !== 0) this.scrollPixels(clip, dx, dy, { opaque });
+    const before = [old.caret, ...old.handles].map((rect) => offsetRect(rect, dx, dy));
+    const after = [next.caret, ...next.handles];
+    const still = before.length === after.length && before.every((rect, index) => sameRect(rect, after[index]!));
+    for (const rect of [...changedBands(old.rows, next.rows, dx, dy), ...(still ? [] : [...before, ...after])])
+      this.damage(intersection(rect, clip));
+  }
+
+  #drawBox(painter: Painter): void {
+    const { look, area, focused, interactive } = this;
+    const signal = this.error !== undefined ? look.errorColor : focused ? look.accentColor : undefined;
+    const resting = this.hovered ? mixColors(look.outlineColor, look.textColor, 0.4) : look.outlineColor;
+    const state = { color: this.#background, borderColor: signal ?? resting, disabled: !interactive };
+    drawBox(painter, look.box, area, state, focused ? { ...look, borderWidth: 2 } : look);
+    if (isBevelled(look.box) && this.error !== undefined) painter.strokeRect(area, look.errorColor, 2);
+  }
+
+  #wheel(view: TextView, { deltaX, deltaY, unit }: WheelInput): boolean {
+    const { inner, rowHeight } = view.frame;
+    const size = { pixel: 1, line: rowHeight * this.look.wheelScrollLines, page: inner.height }[unit];
+    this.invalidateLayout();
+    return view.scrollBy(deltaX * size, deltaY * size);
+  }
+
+  #key({ view, motion, pointer }: Mounted, event: KeyInput): boolean {
+    const { textModel: model, selection } = this;
+    const apple = this.app?.apple ?? false;
+    const command = commandOf(event, apple, this.multiline);
+    if (!command) return false;
+    pointer.handles = false;
+    if (!('unit' in command)) {
+      if (command.type === 'select-all') {
+        this.selectAsUser(0, { offset: model.text.length, upstream: true });
+        this.#revealDue = false;
+        return true;
+      }
+      if (command.type === 'break') this.replaceAsUser('\n');
+      else this.asUser(() => (command.type === 'undo' ? model.undo() : model.redo()));
+      return !this.readOnly;
+    }
+    const { type, unit, step } = command;
+    const collapsed = selection.start === selection.end;
+    let caret = motion.target(unit, step, apple);
+    if (type === 'delete') {
+      const ends = collapsed ? [caret.offset, selection.start] : [selection.start, selection.end];
+      model.composition = undefined;
+      this.editAsUser({ start: Math.min(...ends), end: Math.max(...ends) }, '', collapsed ? 'deleting' : 'alone');
+      return true;
+    }
+    if (type === 'move' && !collapsed && (unit === 'across' || unit === 'grapheme')) {
+      const upstream = (unit === 'across' ? motion.readingStep(step) : step) > 0;
+      caret = { offset: upstream ? selection.end : selection.start, upstream };
+    }
+    if (unit === 'page') view.scrollBy(0, step * motion.pageRows * view.frame.rowHeight);
+    this.selectAsUser(type === 'move' ? caret.offset : model.anchor, caret);
+    return true;
+  }
+}
