@@ -21,8 +21,8 @@ export function watchPointer(
     const { x, y } = contentOrigin();
     return { x: event.offsetX - x, y: event.offsetY - y };
   };
-  /** Whether the app has a use for the press that the page would open its own menu for. */
-  let keepsMenu = false;
+  /** Whether the app has a use for the press that the page would open its own menu, or paste, for. */
+  let keepsPress = false;
   const send = (type: PointerInput['type'], event: PointerEvent): void => {
     const button = BUTTONS[event.button]?.[0];
     if (!event.isPrimary || (!button && (type === 'pointerdown' || type === 'pointerup'))) return;
@@ -36,7 +36,10 @@ export function watchPointer(
       ...positionOf(event),
       ...modifiersOf(event),
     });
-    if (type === 'pointerdown') keepsMenu = taken || pointerType === 'touch';
+    if (type === 'pointerdown') keepsPress = taken || pointerType === 'touch';
+  };
+  const keepMiddleClick = (event: MouseEvent): void => {
+    if (keepsPress && event.button === 1) event.preventDefault();
   };
 
   return listen(canvas, {
@@ -63,13 +66,15 @@ export function watchPointer(
     pointerleave(event) {
       if (event.isPrimary) dispatch({ type: 'pointerleave' });
     },
+    mouseup: keepMiddleClick,
+    auxclick: keepMiddleClick,
     contextmenu(event) {
-      if (keepsMenu) event.preventDefault();
-      keepsMenu = false;
+      if (keepsPress) event.preventDefault();
+      keepsPress = false;
     },
     // Some systems open the menu when its key comes up, whatever became of it going down.
     keydown(event) {
-      keepsMenu = event.defaultPrevented;
+      keepsPress = event.defaultPrevented;
     },
     wheel(event) {
       // Firefox gives pixels in place of lines unless the unit is read before the deltas.

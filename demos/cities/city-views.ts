@@ -1,30 +1,11 @@
 import { Browser, TreeBrowser, type CellStyle, type Column, type TreePath } from 'damask-ui';
 import type { City } from './city-data.js';
 
-const ROW_HEIGHT = 28;
-const COORDINATES: readonly Column[] = [
+export const ROW_HEIGHT = 28;
+export const COORDINATES: readonly Column[] = [
   { label: 'Latitude', width: 112, align: 'right' },
   { label: 'Longitude', width: 112, align: 'right' },
 ];
-
-/** Every city in a row. A `Browser` sorts itself when a label is clicked. */
-export function cityTable(cities: readonly City[]): Browser {
-  return new Browser({
-    label: 'Cities',
-    selection: 'multi',
-    rowHeight: ROW_HEIGHT,
-    frozenColumns: 1,
-    columns: [
-      { label: 'Name', minWidth: 160 },
-      { label: 'Region', minWidth: 140 },
-      { label: 'Country', minWidth: 140 },
-      ...COORDINATES,
-    ],
-    lines: cities.map(({ name, region, country, latitude, longitude }) =>
-      [name, region, country, latitude.toFixed(4), longitude.toFixed(4)].join('\t'),
-    ),
-  });
-}
 
 /** A country or a region. Its children are worked out when it is first opened. */
 interface Area {

@@ -1,23 +1,31 @@
 import {
   Button,
   CheckButton,
+  dropTarget,
   Hbox,
   Label,
   symbol,
+  Shaper,
   Tabs,
+  TextField,
   Vbox,
-  type Browser,
   type TreeBrowser,
 } from 'damask-ui';
 import type { City } from './city-data.js';
-import { cityTable, cityTree, fileTable } from './city-views.js';
+import { CityTable } from './city-table.js';
+import { cityTree, fileTable } from './city-views.js';
 import { FrameReadout } from './frame-readout.js';
 import { chooseFile, openFile } from './open-file.js';
 
 /** The whole page: a title bar, a tab for each view, and a line of status. */
 export class Explorer extends Vbox {
   readonly flashSwitch = new CheckButton({ label: '&Flash repaints' });
-  readonly table: Browser;
+  readonly filter = new TextField({
+    label: 'Filter',
+    placeholder: 'Filter by city, region or country',
+    inputMode: 'search',
+  });
+  readonly table: CityTable;
   readonly tree: TreeBrowser;
   readonly file = fileTable();
   readonly #tabs: Tabs;
@@ -25,7 +33,7 @@ export class Explorer extends Vbox {
 
   constructor(cities: readonly City[]) {
     super({ gap: 8, padding: 16 });
-    this.table = cityTable(cities);
+    this.table = new CityTable(cities);
     this.tree = cityTree(cities);
     this.#tabs = new Tabs({ children: [this.table, this.tree] });
     const title = new Label({ label: 'Cities of the world', style: { labelSize: 17, labelWeight: 'bold' } });
@@ -34,11 +42,22 @@ export class Explorer extends Vbox {
       style: { labelSize: 12 },
     });
     const open = new Button({ label: [{ icon: symbol('fileopen') }, '&Open file…'], shortcut: 'Mod+O' });
+    dropTarget(this, {
+      types: ['Files'],
+      effects: ['copy'],
+      onDrop: ({ files: [file] }) => file && this.open(file),
+    });
     open.on('press', async () => {
       const file = await chooseFile();
       if (file) await this.open(file);
     });
-    this.add(new Hbox({ gap: 16, children: [title, new FrameReadout(), this.flashSwitch, open] }));
+    this.filter.on('change', ({ value }) => {
+      this.table.filter(value);
+      this.#tabs.value = 0;
+      this.#status.label = value ? `${this.table.size.toLocaleString('en')} found` : '';
+    });
+    const filter = new Shaper({ width: 240, minWidth: 80, child: this.filter });
+    this.add(new Hbox({ gap: 16, children: [title, filter, new FrameReadout(), this.flashSwitch, open] }));
     this.add(this.#tabs);
     this.add(new Hbox({ gap: 24, children: [credit, this.#status] }));
   }

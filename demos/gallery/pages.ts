@@ -11,6 +11,8 @@ import { menus } from './examples/menus.js';
 import menusSource from './examples/menus.ts?raw';
 import { overview } from './examples/overview.js';
 import overviewSource from './examples/overview.ts?raw';
+import { text } from './examples/text.js';
+import textSource from './examples/text.ts?raw';
 import { valuators } from './examples/valuators.js';
 import valuatorsSource from './examples/valuators.ts?raw';
 
@@ -30,6 +32,7 @@ export const PAGES: readonly Page[] = [
     source: overviewSource,
   },
   { title: 'Buttons', summary: 'Hold Alt to see the mnemonics.', build: buttons, source: buttonsSource },
+  { title: 'Text', summary: 'Type in any script, with any input method.', build: text, source: textSource },
   { title: 'Valuators', summary: 'A drag lands on round values.', build: valuators, source: valuatorsSource },
   { title: 'Menus', summary: 'Press, drag and release, or click twice.', build: menus, source: menusSource },
   {

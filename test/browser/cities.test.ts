@@ -25,12 +25,20 @@ test('the demo shows every city, a frame time, and flashes on request', async ()
   expect(await wrongBytes(page)).toEqual([0, 0]);
 });
 
-test('the demo sorts, shows a tree, and opens a file', async () => {
+test('the demo sorts, filters, shows a tree, and opens a file', async () => {
   const { page } = await openApp(site.url, { width: 1100, height: 700 });
   const click = async (query, options) => page.mouse.click(...(await middleOf(page, query)), options);
   await click({ role: 'columnheader', name: 'Latitude' });
   await click({ role: 'columnheader', name: 'Latitude' });
   expect(await page.evaluate('explorer.table.text(0, 0)')).toBe('Longyearbyen');
+
+  await click({ role: 'textbox', name: 'Filter' });
+  await page.keyboard.type('zurich switz');
+  const found = await page.evaluate("app.all({ role: 'row' }).slice(1).map((row) => row.name)");
+  expect([found.length > 10, found.filter((name) => !/Z[uü]rich.*Switzerland/.test(name))]).toEqual([
+    true,
+    [],
+  ]);
 
   await click({ role: 'tab', name: 'By country' });
   await click({ role: 'gridcell', name: 'Andorra' });
