@@ -66,7 +66,9 @@ export class CaretMotion {
       if (piece.end === text.length) return caret;
       return { offset: boundaries.grapheme(text, piece.end).end, upstream: true };
     }
-    return piece.start === 0 ? caret : { offset: boundaries.grapheme(text, piece.start - 1).start, upstream: false };
+    return piece.start === 0
+      ? caret
+      : { offset: boundaries.grapheme(text, piece.start - 1).start, upstream: false };
   }
 
   #down(count: number): Caret {

@@ -1,4 +1,11 @@
-import { checkBoolean, checkChoice, checkCount, checkFunction, checkIndex, checkString } from '../../engine/check.js';
+import {
+  checkBoolean,
+  checkChoice,
+  checkCount,
+  checkFunction,
+  checkIndex,
+  checkString,
+} from '../../engine/check.js';
 import type { WidgetEvent } from '../../engine/events.js';
 import { clamp } from '../../engine/geometry.js';
 import type { Description } from '../../engine/semantics.js';
@@ -269,7 +276,8 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
       }
       model.composition = undefined;
       // Each word is a step of its own.
-      if (text.length > TEXT_CONTEXT || (/\S/.test(text) && /\s/.test(model.text.charAt(start - 1)))) model.closeStep();
+      if (text.length > TEXT_CONTEXT || (/\S/.test(text) && /\s/.test(model.text.charAt(start - 1))))
+        model.closeStep();
       this.#replace(range, text, text ? 'typing' : 'deleting', caret < text.length ? caret : undefined);
     });
   }

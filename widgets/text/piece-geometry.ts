@@ -22,7 +22,9 @@ function caretBeside(piece: Piece, box: RunBox, side: number): Caret {
 }
 
 function inVisualOrder(piece: Piece): RunBox[] {
-  return piece.boxes.toSorted((a, b) => a.startX + a.endX - b.startX - b.endX || (a.start - b.start) * (a.forward ? 1 : -1));
+  return piece.boxes.toSorted(
+    (a, b) => a.startX + a.endX - b.startX - b.endX || (a.start - b.start) * (a.forward ? 1 : -1),
+  );
 }
 
 export function caretX(piece: Piece, caret: Caret): number {
@@ -33,7 +35,9 @@ export function caretX(piece: Piece, caret: Caret): number {
 export function caretNear(piece: Piece, x: number): Caret {
   const boxes = inVisualOrder(piece);
   const box = boxes.find((each) => x < high(each)) ?? boxes.at(-1);
-  return box ? caretBeside(piece, box, x - (box.startX + box.endX) / 2) : { offset: piece.start, upstream: false };
+  return box
+    ? caretBeside(piece, box, x - (box.startX + box.endX) / 2)
+    : { offset: piece.start, upstream: false };
 }
 
 /** One grapheme further along x, or undefined at the edge of the piece. */

@@ -30,7 +30,8 @@ export function verticalRange(view: TextView, length: number): ScrollRange {
   const value = Math.min(max, topRow.start + (view.top.y / rowHeight) * (topRow.end - topRow.start));
   const line = Math.max(1, page / count);
   const jump = (to: number): void => {
-    if (to > 0 && to < max && Math.abs(Math.abs(to - value) - line) < 0.01) view.scrollBy(0, Math.sign(to - value) * rowHeight);
+    if (to > 0 && to < max && Math.abs(Math.abs(to - value) - line) < 0.01)
+      view.scrollBy(0, Math.sign(to - value) * rowHeight);
     else view.top = { offset: Math.round(to), y: 0 };
   };
   return { value, max, page, line, jump };
@@ -43,7 +44,13 @@ export function horizontalRange(view: TextView, row: Row): ScrollRange {
   const piece = rows.piece(row, left.index) ?? rows.piece(row, 0)!;
   if (!rows.piece(row, 1)) {
     const jump = (to: number): void => void view.scrollBy(to - left.x, 0);
-    return { value: left.x, max: Math.max(0, piece.width - inner.width), page: inner.width, line: rowHeight, jump };
+    return {
+      value: left.x,
+      max: Math.max(0, piece.width - inner.width),
+      page: inner.width,
+      line: rowHeight,
+      jump,
+    };
   }
   const density = (piece.end - piece.start) / Math.max(1, piece.width);
   const page = inner.width * density;
@@ -53,5 +60,11 @@ export function horizontalRange(view: TextView, row: Row): ScrollRange {
     const target = rows.pieceAt(row, caret);
     view.left = { index: target.index, x: caretX(target, caret) };
   };
-  return { value: Math.min(max, piece.start - row.start + left.x * density), max, page, line: rowHeight * density, jump };
+  return {
+    value: Math.min(max, piece.start - row.start + left.x * density),
+    max,
+    page,
+    line: rowHeight * density,
+    jump,
+  };
 }

@@ -59,7 +59,14 @@ export class TextArea extends TextBox {
   protected override measure(): SizeHint {
     const { controlHeight } = this.look;
     const [minWidth, minHeight] = [3 * controlHeight, 2 * controlHeight];
-    return { width: 8 * controlHeight, height: 5 * this.rowHeight + 12, minWidth, minHeight, stretchX: 1, stretchY: 1 };
+    return {
+      width: 8 * controlHeight,
+      height: 5 * this.rowHeight + 12,
+      minWidth,
+      minHeight,
+      stretchX: 1,
+      stretchY: 1,
+    };
   }
 
   /** @internal */
@@ -85,6 +92,10 @@ export class TextArea extends TextBox {
     const down = verticalRange(view, this.value.length);
     for (const each of [this.#vertical, this.#horizontal]) each.takeLook(look);
     this.#vertical.show(down.max > 0.1 ? down : undefined, { ...clip, x: clip.x + clip.width, width: bar });
-    this.#horizontal.show(across ? sideways(view) : undefined, { ...clip, y: clip.y + clip.height, height: bar });
+    this.#horizontal.show(across ? sideways(view) : undefined, {
+      ...clip,
+      y: clip.y + clip.height,
+      height: bar,
+    });
   }
 }

@@ -1,7 +1,16 @@
 import type { Undo } from '../../engine/clock.js';
 import { isOpaque, mixColors } from '../../engine/color.js';
 import type { KeyInput, WheelInput, WidgetEvent } from '../../engine/events.js';
-import { clamp, EMPTY_RECT, insetRect, intersection, offsetRect, sameRect, snap, type Rect } from '../../engine/geometry.js';
+import {
+  clamp,
+  EMPTY_RECT,
+  insetRect,
+  intersection,
+  offsetRect,
+  sameRect,
+  snap,
+  type Rect,
+} from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import { textColorOn } from '../../engine/style-values.js';
 import { TEXT_CONTEXT, type TextInputState } from '../../engine/text-input.js';
@@ -63,7 +72,9 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     const [font, direction] = [this.look.font, this.app!.direction];
     const wanted = { measurer, font, password, direction, wrapWidth: wrap ? frame.inner.width : undefined };
     const old = this.#mounted?.view.rows;
-    const fits = old && (Object.keys(wanted) as (keyof typeof wanted)[]).every((key) => old.settings[key] === wanted[key]);
+    const fits =
+      old &&
+      (Object.keys(wanted) as (keyof typeof wanted)[]).every((key) => old.settings[key] === wanted[key]);
     const rows = fits ? old : new TextRows(model, wanted);
     const { view } = (this.#mounted ??= this.#assemble(new TextView(model, rows)));
     [view.rows, view.frame] = [rows, frame];
@@ -85,16 +96,22 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     // A focused or invalid box has a border of 2 px, which scrolling must not copy.
     const edge = (side: number): number => Math.max(side, snap(2, scale));
     const { left, top, right, bottom } = insets;
-    this.arrange(insetRect(this.area, { left: edge(left), top: edge(top), right: edge(right), bottom: edge(bottom) }));
+    this.arrange(
+      insetRect(this.area, { left: edge(left), top: edge(top), right: edge(right), bottom: edge(bottom) }),
+    );
     this.#revealDue = false;
     const { view, pointer } = this.#mounted!;
     const { clip, rowHeight } = view.frame;
     const at = this.focused && model.anchor === model.caret.offset ? view.pointOf(model.caret) : undefined;
     const [margin, size] = [snap(2, scale), snap(HANDLE_SIZE, scale)];
-    const caret = at ? { x: at.x, y: at.y + margin, width: snap(1, scale), height: rowHeight - 2 * margin } : EMPTY_RECT;
+    const caret = at
+      ? { x: at.x, y: at.y + margin, width: snap(1, scale), height: rowHeight - 2 * margin }
+      : EMPTY_RECT;
     const handles = pointer.handleCarets.flatMap((end) => {
       const point = view.pointOf(end);
-      return point ? [{ x: point.x - snap(size / 2, scale), y: point.y, width: size, height: rowHeight + margin }] : [];
+      return point
+        ? [{ x: point.x - snap(size / 2, scale), y: point.y, width: size, height: rowHeight + margin }]
+        : [];
     });
     this.#show({ clip, rows: rowFaces(view, model, this.focused || this.multiline), caret, handles });
   }
@@ -224,16 +241,23 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     const isBlank = ({ rows }: Shown): boolean => rows.length < 2 && !rows[0]?.pieces[0]?.shown;
     if (!sameRect(old.clip, clip)) this.damage();
     else if (isBlank(old) !== isBlank(next)) this.damage(clip);
-    const now = next.rows.find(({ start, key }) => old.rows.some((row) => row.start === start && row.key === key));
+    const now = next.rows.find(({ start, key }) =>
+      old.rows.some((row) => row.start === start && row.key === key),
+    );
     const then = old.rows.find(({ start }) => start === now?.start);
     const [dx, dy] = now && then ? [now.origin - then.origin, now.band.y - then.band.y] : [0, 0];
     const { box } = this.look;
-    const opaque = isOpaque(this.#background) && typeof box === 'string' && !['none', 'ring', 'dotted'].includes(box);
+    const opaque =
+      isOpaque(this.#background) && typeof box === 'string' && !['none', 'ring', 'dotted'].includes(box);
     if (dx !== 0 || dy !== 0) this.scrollPixels(clip, dx, dy, { opaque });
     const before = [old.caret, ...old.handles].map((rect) => offsetRect(rect, dx, dy));
     const after = [next.caret, ...next.handles];
-    const still = before.length === after.length && before.every((rect, index) => sameRect(rect, after[index]!));
-    for (const rect of [...changedBands(old.rows, next.rows, dx, dy), ...(still ? [] : [...before, ...after])])
+    const still =
+      before.length === after.length && before.every((rect, index) => sameRect(rect, after[index]!));
+    for (const rect of [
+      ...changedBands(old.rows, next.rows, dx, dy),
+      ...(still ? [] : [...before, ...after]),
+    ])
       this.damage(intersection(rect, clip));
   }
 
@@ -275,7 +299,11 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     if (type === 'delete') {
       const ends = collapsed ? [caret.offset, selection.start] : [selection.start, selection.end];
       model.composition = undefined;
-      this.editAsUser({ start: Math.min(...ends), end: Math.max(...ends) }, '', collapsed ? 'deleting' : 'alone');
+      this.editAsUser(
+        { start: Math.min(...ends), end: Math.max(...ends) },
+        '',
+        collapsed ? 'deleting' : 'alone',
+      );
       return true;
     }
     if (type === 'move' && !collapsed && (unit === 'across' || unit === 'grapheme')) {

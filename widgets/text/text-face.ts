@@ -46,21 +46,36 @@ export function rowFaces(view: TextView, model: TextModel, showSelection: boolea
       const { shown, direction, width, end } = piece;
       const selected = spansOf(piece, selection);
       if (end === row.paragraph.end && selection.start <= end && end < selection.end)
-        selected.push(direction === view.rows.settings.direction ? [width, width + BREAK_WIDTH] : [-BREAK_WIDTH, 0]);
+        selected.push(
+          direction === view.rows.settings.direction ? [width, width + BREAK_WIDTH] : [-BREAK_WIDTH, 0],
+        );
       const composing = snapped(spansOf(piece, model.composition ?? none));
       return { x: snap(x - origin, scale), width, shown, direction, selected: snapped(selected), composing };
     });
-    return { start: row.start, band: { ...clip, y, height: rowHeight }, origin, pieces, key: JSON.stringify(pieces) };
+    return {
+      start: row.start,
+      band: { ...clip, y, height: rowHeight },
+      origin,
+      pieces,
+      key: JSON.stringify(pieces),
+    };
   });
 }
 
 /** The bands that differ once the pixels of `before` have moved by `dx`, `dy`. */
-export function changedBands(before: readonly RowFace[], after: readonly RowFace[], dx: number, dy: number): Rect[] {
+export function changedBands(
+  before: readonly RowFace[],
+  after: readonly RowFace[],
+  dx: number,
+  dy: number,
+): Rect[] {
   const near = (a: number, b: number): boolean => Math.abs(a - b) < 0.01;
   const same = (old: RowFace, now: RowFace): boolean =>
     near(old.band.y + dy, now.band.y) && near(old.origin + dx, now.origin) && old.key === now.key;
   return [
-    ...before.filter((old) => !after.some((now) => same(old, now))).map(({ band }) => offsetRect(band, 0, dy)),
+    ...before
+      .filter((old) => !after.some((now) => same(old, now)))
+      .map(({ band }) => offsetRect(band, 0, dy)),
     ...after.filter((now) => !before.some((old) => same(old, now))).map(({ band }) => band),
   ];
 }

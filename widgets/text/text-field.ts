@@ -52,7 +52,8 @@ export class TextField<Events extends TextFieldEvents = TextFieldEvents> extends
   protected override handle(event: WidgetEvent): boolean {
     if (event.type === 'blur') this.#rewindDue = true;
     if (event.type === 'focus' && this.focusVisible) this.caretMoved();
-    const enter = event.type === 'keydown' && event.key === 'Enter' && !(event.ctrl || event.alt || event.meta);
+    const enter =
+      event.type === 'keydown' && event.key === 'Enter' && !(event.ctrl || event.alt || event.meta);
     if (!enter || !this.hasListener('submit')) return super.handle(event);
     (this as TextField).emit('submit', { value: this.value });
     return true;

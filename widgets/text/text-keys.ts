@@ -2,7 +2,8 @@ import type { KeyInput } from '../../engine/events.js';
 import { matchesShortcut } from '../../engine/shortcut.js';
 
 /** `'across'` and `'word-across'` go along x. The others go through the text, or down its rows. */
-export type Unit = 'across' | 'word-across' | 'grapheme' | 'word' | 'row-edge' | 'paragraph' | 'row' | 'page' | 'all';
+export type Unit =
+  'across' | 'word-across' | 'grapheme' | 'word' | 'row-edge' | 'paragraph' | 'row' | 'page' | 'all';
 
 export type TextCommand =
   | { readonly type: 'move' | 'extend' | 'delete'; readonly unit: Unit; readonly step: 1 | -1 }

@@ -59,11 +59,22 @@ export class TextModel {
   }
 
   /** Leaves the caret `caret` units into `inserted`. */
-  replace({ start, end }: TextRange, inserted: string, kind: EditKind, caret: number = inserted.length): void {
+  replace(
+    { start, end }: TextRange,
+    inserted: string,
+    kind: EditKind,
+    caret: number = inserted.length,
+  ): void {
     const old = this.text;
     this.text = old.slice(0, start) + inserted + old.slice(end);
     const open = kind !== 'alone' && kind === this.#open ? this.#done.pop() : undefined;
-    const step = open ?? { at: start, removed: '', inserted: '', anchor: this.anchor, caret: this.caret.offset };
+    const step = open ?? {
+      at: start,
+      removed: '',
+      inserted: '',
+      anchor: this.anchor,
+      caret: this.caret.offset,
+    };
     const stepEnd = step.at + step.inserted.length;
     const [from, to] = [Math.min(start, step.at), Math.max(end, stepEnd)];
     const merged = {

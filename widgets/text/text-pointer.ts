@@ -51,7 +51,10 @@ export class TextPointer {
   get handleCarets(): Caret[] {
     const { start, end } = this.#model.selection;
     if (!this.handles || start === end) return [];
-    return [{ offset: start, upstream: false }, { offset: end, upstream: true }];
+    return [
+      { offset: start, upstream: false },
+      { offset: end, upstream: true },
+    ];
   }
 
   handle(event: PointerInput): boolean {
@@ -100,13 +103,20 @@ export class TextPointer {
       .sort((a, b) => a.distance - b.distance);
     if (!nearest || nearest.distance > GRIP) return false;
     const fixed = nearest.caret.offset === start ? end : start;
-    this.#drag = { count: 1, origin: { start: fixed, end: fixed }, lift: nearest.at.y + rowHeight / 2 - point.y, point };
+    this.#drag = {
+      count: 1,
+      origin: { start: fixed, end: fixed },
+      lift: nearest.at.y + rowHeight / 2 - point.y,
+      point,
+    };
     return true;
   }
 
   #begin(event: PointerInput, count: number): void {
     const { anchor } = this.#model;
-    const origin = event.shift ? { start: anchor, end: anchor } : this.#unitAt(this.#view.caretAt(event), count);
+    const origin = event.shift
+      ? { start: anchor, end: anchor }
+      : this.#unitAt(this.#view.caretAt(event), count);
     this.handles = event.pointerType === 'touch';
     this.#drag = { count, origin, lift: 0, point: event };
     this.#extend(this.#drag, event);

@@ -81,13 +81,18 @@ export class TextRows {
 
   pieceAt(row: Row, { offset, upstream }: Caret): Piece {
     const wrapped = this.settings.wrapWidth !== undefined;
-    return this.piece(row, wrapped ? 0 : this.#pieceIndex(row, Math.max(row.start, offset - Number(upstream))))!;
+    return this.piece(
+      row,
+      wrapped ? 0 : this.#pieceIndex(row, Math.max(row.start, offset - Number(upstream))),
+    )!;
   }
 
   /** That of the paragraph's first letter, or else the app's. */
   directionOf({ start, end }: TextRange): Direction {
     const { measurer, font, password, direction } = this.settings;
-    const letter = /[\p{L}\u200e\u200f]/u.exec(this.#model.text.slice(start, Math.min(end, start + 200)))?.[0];
+    const letter = /[\p{L}\u200e\u200f]/u.exec(
+      this.#model.text.slice(start, Math.min(end, start + 200)),
+    )?.[0];
     if (password || letter === undefined) return direction;
     return letter < '\u0590' ? 'ltr' : measurer.layoutLine(letter, font).direction;
   }
@@ -95,7 +100,8 @@ export class TextRows {
   #paragraphAt(offset: number): TextRange {
     const { text } = this.#model;
     const known = this.#known?.text === text ? this.#known.paragraph : undefined;
-    const paragraph = known && known.start <= offset && offset <= known.end ? known : paragraphAt(text, offset);
+    const paragraph =
+      known && known.start <= offset && offset <= known.end ? known : paragraphAt(text, offset);
     this.#known = { text, paragraph };
     return paragraph;
   }

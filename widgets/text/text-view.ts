@@ -132,7 +132,9 @@ export class TextView {
     if (this.rows.settings.wrapWidth !== undefined) return undefined;
     const reach = (row: Row): number =>
       this.rows.piece(row, 1) ? 1e9 + row.end - row.start : this.rows.piece(row, 0)!.width;
-    return this.shownRows().map(({ row }) => ({ row, reach: reach(row) })).sort((a, b) => b.reach - a.reach)[0]?.row;
+    return this.shownRows()
+      .map(({ row }) => ({ row, reach: reach(row) }))
+      .sort((a, b) => b.reach - a.reach)[0]?.row;
   }
 
   reveal(caret: Caret): void {

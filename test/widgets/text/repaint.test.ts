@@ -3,11 +3,16 @@ import { test } from 'vitest';
 import { SCALES } from '../../support/apps.js';
 import { checkAgainstFullRepaint, pick } from '../../support/random-user.js';
 
-const PROSE = 'The quick brown fox jumps over שלום עולם the lazy dog, again and again and again and again.\n\n';
+const PROSE =
+  'The quick brown fox jumps over שלום עולם the lazy dog, again and again and again and again.\n\n';
 
 function scene() {
   const boxes = [
-    new TextField({ value: PROSE, placeholder: 'Name', validate: (text) => (text.length % 2 ? 'Odd' : undefined) }),
+    new TextField({
+      value: PROSE,
+      placeholder: 'Name',
+      validate: (text) => (text.length % 2 ? 'Odd' : undefined),
+    }),
     new TextArea({ value: PROSE.repeat(6), placeholder: 'Notes' }),
     new TextArea({ value: PROSE.repeat(6), wrap: false }),
   ];
@@ -22,4 +27,8 @@ function scene() {
   return { root: new Vbox({ gap: 8, padding: 8, children: boxes }), actions };
 }
 
-test.each(SCALES)('text widgets equal a full repaint at scale %s', (scale) => checkAgainstFullRepaint(scene, { scale, numRuns: 4 }), 60_000);
+test.each(SCALES)(
+  'text widgets equal a full repaint at scale %s',
+  (scale) => checkAgainstFullRepaint(scene, { scale, numRuns: 4 }),
+  60_000,
+);
