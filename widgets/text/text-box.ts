@@ -93,8 +93,8 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
   protected override layout(): void {
     const { look, scale, textModel: model } = this;
     const insets = boxInsets(look.box, look, scale);
-    // A focused or invalid box has a border of 2 px, which scrolling must not copy.
-    const edge = (side: number): number => Math.max(side, snap(2, scale));
+    // A focused box has a thicker border, whose corners scrolling must not copy.
+    const edge = (side: number): number => Math.max(side + snap(1, scale), snap(2, scale));
     const { left, top, right, bottom } = insets;
     this.arrange(
       insetRect(this.area, { left: edge(left), top: edge(top), right: edge(right), bottom: edge(bottom) }),

@@ -29,6 +29,6 @@ function scene() {
 
 test.each(SCALES)(
   'text widgets equal a full repaint at scale %s',
-  (scale) => checkAgainstFullRepaint(scene, { scale, numRuns: 1 }),
+  (scale) => checkAgainstFullRepaint(scene, { scale, numRuns: 4 }),
   60_000,
 );
