@@ -60,6 +60,15 @@ export class Layers {
     this.#layers = this.#layers.filter((other) => other !== layer);
   }
 
+  /** Brings a layer to the front of those that take input. Returns whether it moved. */
+  raise(root: SceneNode): boolean {
+    const layer = this.#layers.find(({ node }) => node === root);
+    if (!layer || layer === this.reachable.at(-1)) return false;
+    this.remove(layer);
+    this.add(layer);
+    return true;
+  }
+
   above(root: SceneNode): SceneNode[] {
     const { nodes } = this;
     return nodes.slice(nodes.indexOf(root) + 1).filter((node) => node.visible);

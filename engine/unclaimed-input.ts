@@ -41,11 +41,12 @@ export class UnclaimedInput {
     });
   }
 
-  /** Outwards from the focus, so that of two widgets with one shortcut the nearer wins; then the other layers. */
+  /** Outwards from the focus, so that of two widgets with one shortcut the nearer wins. No other window gets it. */
   #offerToWidgets(event: ShortcutInput): boolean {
     const { focus, layers } = this.#stage;
     const near = focus.node && layers.canReach(focus.node) ? focus.node.lineage() : [];
     if (near.some((node, index) => offer(node, event, near[index - 1]))) return true;
-    return layers.reachable.reverse().some(({ node }) => node !== near.at(-1) && offer(node, event));
+    const base = layers.reachable[0]?.node;
+    return base !== undefined && base !== near.at(-1) && offer(base, event);
   }
 }

@@ -114,8 +114,6 @@ export { RadioGroup, type RadioGroupEvents, type RadioGroupOptions } from '../wi
 export { ToggleButton } from '../widgets/buttons/toggle-button.js';
 export type { TwoStateButton, TwoStateEvents, TwoStateOptions } from '../widgets/buttons/two-state-button.js';
 
-// Menus
-
 // Tooltips
 export type { TooltipArea, TooltipContent, TooltipSettings } from '../engine/tooltip-content.js';
 
@@ -172,6 +170,21 @@ export { FillSlider } from '../widgets/valuators/fill-slider.js';
 export { ValueSlider } from '../widgets/valuators/value-slider.js';
 export { Progress, type ProgressOptions } from '../widgets/valuators/progress.js';
 export { Scrollbar, type ScrollbarEvents, type ScrollbarOptions } from '../widgets/valuators/scrollbar.js';
+
+// Dialogs
+export { Window, type WindowOptions } from '../widgets/dialogs/window.js';
+export { Dialog, type DialogButton, type DialogOptions } from '../widgets/dialogs/dialog.js';
+export {
+  alert,
+  confirm,
+  prompt,
+  type MessageOptions,
+  type PromptOptions,
+} from '../widgets/dialogs/messages.js';
+
+// Choosers
+
+// Files
 
 // Menus
 export { Choice, type ChoiceEvents, type ChoiceOptions } from '../widgets/menus/choice.js';

@@ -20,7 +20,9 @@ export function checkPadding(padding: number | Insets): Insets {
 /** The colour of the nearest layout with a box, from `widget` outwards, or else the window's. @internal */
 export function backdropOf(widget: Widget): string {
   const lineage = widget[NODE].lineage();
-  const boxed = lineage.find((node) => node.widget instanceof Layout && node.styles.look.box !== 'none');
+  const boxed = lineage.find(
+    (node) => 'holdsChildrenOnBox' in node.widget && node.styles.look.box !== 'none',
+  );
   return boxed ? boxed.styles.look.color : widget[NODE].styles.look.windowColor;
 }
 
@@ -29,6 +31,8 @@ export abstract class Layout<Events extends object = object> extends Widget<Even
   static override readonly styleName: string = 'Layout';
   static override readonly defaultStyle = (_base: Look): StyleInit => ({ box: 'none' });
 
+  /** Marks a widget whose box is what its children lie on. @internal */
+  readonly holdsChildrenOnBox = true;
   readonly #labels: OutsideLabels = new OutsideLabels(this);
 
   constructor(options: WidgetOptions = {}) {

@@ -1,0 +1,88 @@
+import type { App } from '../../engine/app.js';
+import { checkObject } from '../../engine/check.js';
+import type { LabelContent } from '../../engine/label-content.js';
+import type { Description } from '../../engine/semantics.js';
+import type { Widget } from '../../engine/widget.js';
+import { Label } from '../labels/label.js';
+import { Vbox } from '../layout/box.js';
+import { Shaper } from '../layout/shaper.js';
+import { Viewport } from '../layout/viewport.js';
+import { TextField } from '../text/text-field.js';
+import type { TextFieldOptions } from '../text/text-options.js';
+import { Dialog, type DialogButton } from './dialog.js';
+
+export interface MessageOptions {
+  readonly title?: LabelContent;
+  /** The labels of the buttons. */
+  readonly ok?: LabelContent;
+  readonly cancel?: LabelContent;
+}
+
+export interface PromptOptions
+  extends
+    MessageOptions,
+    Pick<TextFieldOptions, 'value' | 'placeholder' | 'password' | 'numeric' | 'maxLength' | 'validate'> {}
+
+const WIDTH = 380;
+
+class MessageDialog<Result> extends Dialog<Result> {
+  readonly #message: Label;
+
+  /** A string is shown exactly as it is, since a message often quotes what the user wrote. */
+  constructor(
+    message: LabelContent,
+    title: LabelContent,
+    buttons: readonly DialogButton<Result>[],
+    field?: Widget,
+  ) {
+    super({ label: title, width: WIDTH, buttons });
+    this.#message = new Label({
+      label: typeof message === 'string' ? { text: message } : message,
+      wrap: true,
+    });
+    const viewport = new Viewport({ child: this.#message, scrollbars: 'vertical', style: { box: 'none' } });
+    const text = new Shaper({ minHeight: 0, child: viewport });
+    this.content = new Vbox({ gap: 12, children: field ? [text, field] : [text] });
+    this.initialFocus = field ?? this.buttons.at(-1);
+  }
+
+  protected override describe(): Description {
+    const { name } = this.#message;
+    return { ...super.describe(), role: 'alertdialog', name: this.name || name, description: name };
+  }
+}
+
+/** Shows a message, and resolves when it has been dismissed. */
+export async function alert(app: App, message: LabelContent, options: MessageOptions = {}): Promise<void> {
+  const { title = 'Message', ok = 'OK' } = checkObject('options', options);
+  await new MessageDialog(message, title, [{ label: ok, default: true }]).open(app);
+}
+
+/** Resolves to true for OK, and to false however else the dialog ends. */
+export async function confirm(
+  app: App,
+  message: LabelContent,
+  options: MessageOptions = {},
+): Promise<boolean> {
+  const { title = 'Confirm', ok = 'OK', cancel = 'Cancel' } = checkObject('options', options);
+  const buttons = [{ label: cancel }, { label: ok, default: true, value: true }];
+  return (await new MessageDialog(message, title, buttons).open(app)) ?? false;
+}
+
+/** Resolves to the text, or to undefined if it is cancelled. Text that `validate` objects to is not accepted. */
+export function prompt(
+  app: App,
+  message: LabelContent,
+  options: PromptOptions = {},
+): Promise<string | undefined> {
+  const { title = 'Question', ok = 'OK', cancel = 'Cancel', ...rest } = checkObject('options', options);
+  const field = new TextField({ ...rest, label: typeof message === 'string' ? { text: message } : message });
+  const result = (): string | undefined => (field.error === undefined ? field.value : undefined);
+  field.selectAll();
+  return new MessageDialog(
+    message,
+    title,
+    [{ label: cancel }, { label: ok, default: true, result }],
+    field,
+  ).open(app);
+}

@@ -1,0 +1,70 @@
+import { withAlpha } from '../../engine/color.js';
+import { centerOf, insetRect, type Insets } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Look } from '../../engine/style-values.js';
+import { Widget } from '../../engine/widget.js';
+import { Button } from '../buttons/button.js';
+import { drawLabel } from '../labels/draw-label.js';
+import { boxInsets, drawBox, isBevelled } from '../theme/boxes.js';
+import { drawGlyph } from '../theme/glyphs.js';
+
+/** How far a window's shadow reaches. */
+export const SHADOW_REACH: Insets = { left: 24, top: 16, right: 24, bottom: 32 };
+
+export function titleHeight(look: Look): number {
+  return isBevelled(look.box) ? look.controlHeight : look.controlHeight + 16;
+}
+
+/** The shadow, the box and the title. */
+export function drawWindow(window: Widget, painter: Painter, titled: boolean): void {
+  const [look, area] = [window['look'], window['area']];
+  const bevelled = isBevelled(look.box);
+  painter.shadow(area, look.radius, {
+    color: look.shadowColor,
+    ...(bevelled ? { blur: 3, offsetX: 2, offsetY: 2 } : { blur: 22, offsetY: 8 }),
+  });
+  drawBox(painter, look.box, area, { color: look.color }, look);
+  if (!titled) return;
+  const bar = { ...insetRect(area, boxInsets(look.box, look, painter.scale)), height: titleHeight(look) };
+  if (bevelled) painter.fillRect(bar, look.accentColor);
+  const text = insetRect(bar, { left: bevelled ? 8 : 16, top: 0, right: bar.height, bottom: 0 });
+  drawLabel(window, painter, window.label, text, {
+    align: 'left',
+    background: bevelled ? look.accentColor : look.color,
+  });
+}
+
+/** The cross in a title bar. It is no Tab stop, because Escape does the same. */
+export class CloseButton extends Button {
+  protected override focusable = false;
+
+  constructor() {
+    super({ label: 'Close' });
+  }
+
+  protected override draw(painter: Painter): void {
+    const { look, area, hovered, down } = this;
+    const color = this.shade(look.buttonColor, hovered, down);
+    if (isBevelled(look.buttonBox)) drawBox(painter, look.buttonBox, area, { color, pressed: down }, look);
+    else if (hovered || down) painter.fillRoundRect(area, look.radius, color);
+    const { x, y } = centerOf(area);
+    drawGlyph(
+      painter,
+      'close',
+      { x: x - 8, y: y - 8, width: 16, height: 16 },
+      hovered ? look.textColor : look.mutedColor,
+      look,
+    );
+  }
+}
+
+/** Dims what lies under a modal window. */
+export class Backdrop extends Widget {
+  protected override layout(): void {
+    this.bounds = { x: 0, y: 0, ...this.app!.size };
+  }
+
+  protected override draw(painter: Painter): void {
+    painter.fillRect(this.area, withAlpha(this.look.shadowColor, 0.3));
+  }
+}

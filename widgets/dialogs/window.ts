@@ -1,0 +1,253 @@
+import { App, STAGE } from '../../engine/app.js';
+import { checkBoolean, checkChoice, checkPositive, wrong } from '../../engine/check.js';
+import type { KeyInput, PointerInput, WidgetEvent } from '../../engine/events.js';
+import { insetRect, type Insets, type Point, type Rect, type Size } from '../../engine/geometry.js';
+import { isInside, LABEL_ALIGNS, type InsideAlign } from '../../engine/label-content.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import type { Look, StyleInit } from '../../engine/style-values.js';
+import { NODE, Widget, type WidgetOptions } from '../../engine/widget.js';
+import { measureLabel } from '../labels/draw-label.js';
+import { boxInsets, isBevelled } from '../theme/boxes.js';
+import { alignedIn, cursorFor, dragged, edgeAt, keptIn, type Grip } from './window-geometry.js';
+import { Backdrop, CloseButton, drawWindow, SHADOW_REACH, titleHeight } from './window-parts.js';
+
+/** The `label` is the title. Without `bounds` a window is placed by `align`. */
+export interface WindowOptions extends WidgetOptions {
+  readonly child?: Widget;
+  /** Whether it dims all else and takes all input. */
+  readonly modal?: boolean;
+  /** Default true. */
+  readonly movable?: boolean;
+  /** Default: true for a `Window`, false for a `Dialog`. */
+  readonly resizable?: boolean;
+  /** Whether its cross and Escape close it. Default true. */
+  readonly closable?: boolean;
+  /** Where on the canvas it opens. Default `'center'`. */
+  readonly align?: InsideAlign;
+  /** Default: what the child needs. */
+  readonly width?: number;
+  readonly height?: number;
+  /** The widget that gets the focus when it opens. Default: the first that can. */
+  readonly initialFocus?: Widget;
+}
+
+const REACH = { mouse: 6, pen: 8, touch: 14 } as const;
+const KEY_STEP = 16;
+const ARROWS: Readonly<Record<string, Point>> = {
+  ArrowLeft: { x: -KEY_STEP, y: 0 },
+  ArrowRight: { x: KEY_STEP, y: 0 },
+  ArrowUp: { x: 0, y: -KEY_STEP },
+  ArrowDown: { x: 0, y: KEY_STEP },
+};
+const TITLE: Grip = { x: 0, y: 0 };
+
+/** A titled box that floats inside the canvas. `Result` is what `open` resolves to. */
+export class Window<Result = unknown, Events extends object = object> extends Widget<Events> {
+  static override readonly styleName: string = 'Window';
+  static override readonly defaultStyle = (base: Look): StyleInit =>
+    isBevelled(base.box)
+      ? { box: 'up', color: base.windowColor, labelWeight: 'bold' }
+      : { radius: 1.5 * base.radius, labelWeight: 'bold', labelSize: base.labelSize + 2 };
+
+  readonly modal: boolean;
+  movable: boolean;
+  resizable: boolean;
+  readonly closable: boolean;
+  initialFocus: Widget | undefined;
+  /** @internal */
+  readonly holdsChildrenOnBox = true;
+  protected override dragsByTouch = true;
+  readonly #align: InsideAlign;
+  readonly #size: Partial<Size>;
+  readonly #cross = new CloseButton();
+  #child: Widget | undefined;
+  /** The bounds that `layout` gave it last. Any others were set by the user or the program, and are kept. */
+  #placed: Rect;
+  #isPinned: boolean;
+  #session: { readonly close: () => void; result: Result | undefined } | undefined;
+  #drag: { readonly grip: Grip; readonly from: Point; readonly bounds: Rect } | undefined;
+
+  constructor(options: WindowOptions = {}) {
+    super(options);
+    const {
+      modal = false,
+      movable = true,
+      resizable = true,
+      closable = true,
+      align = 'center',
+      width,
+      height,
+    } = options;
+    this.modal = checkBoolean('modal', modal);
+    this.movable = checkBoolean('movable', movable);
+    this.resizable = checkBoolean('resizable', resizable);
+    this.closable = this.#cross.visible = checkBoolean('closable', closable);
+    this.#align = checkChoice('align', align, LABEL_ALIGNS.filter(isInside));
+    this.#size = {
+      width: width && checkPositive('width', width),
+      height: height && checkPositive('height', height),
+    };
+    this.#placed = this.bounds;
+    this.#isPinned = options.bounds !== undefined;
+    this.initialFocus = options.initialFocus;
+    this.overflow = SHADOW_REACH;
+    this.child = options.child;
+    this.addChild(this.#cross);
+    this.#cross.on('press', () => {
+      this.close();
+    });
+  }
+
+  get child(): Widget | undefined {
+    return this.#child;
+  }
+
+  set child(child: Widget | undefined) {
+    if (child === this.#child) return;
+    if (child) this.addChild(child, 0);
+    if (this.#child?.parent === this) this.removeChild(this.#child);
+    this.#child = child;
+  }
+
+  get isOpen(): boolean {
+    return this.#session !== undefined;
+  }
+
+  /** Resolves to what `close` is given: undefined if the user dismisses it, or the app is destroyed. */
+  open(app: App): Promise<Result | undefined> {
+    if (!(app instanceof App)) throw wrong('app', 'an app', app);
+    if (this.app) throw new Error('This window is open already');
+    const closeBackdrop = this.modal ? app.showOverlay(new Backdrop(), { mode: 'passive' }) : undefined;
+    const close = app.showOverlay(this, { mode: this.modal ? 'modal' : 'normal' });
+    const session = (this.#session = { close, result: undefined as Result | undefined });
+    const closed = new Promise<Result | undefined>((resolve) => {
+      this.untilUnmount(() => {
+        this.#session = this.#drag = undefined;
+        closeBackdrop?.();
+        resolve(session.result);
+      });
+    });
+    this.settle();
+    if (this.initialFocus?.app !== app || !app.focus(this.initialFocus)) this.#takeFocus(app);
+    return closed;
+  }
+
+  /** Does nothing if it is not open. */
+  close(result?: Result): void {
+    if (!this.#session) return;
+    this.#session.result = result;
+    this.#session.close();
+  }
+
+  protected override measure(): SizeHint {
+    const { left, top, right, bottom } = this.#insets;
+    const child = this.#child?.sizeHint ?? { width: 0, height: 0 };
+    const { minWidth = child.width, minHeight = child.height } = child;
+    const title = measureLabel(this, this.label).width + 2 * top;
+    return {
+      width: this.#size.width ?? Math.max(child.width + left + right, Math.min(title, 480)),
+      height: this.#size.height ?? child.height + top + bottom,
+      minWidth: Math.max(minWidth + left + right, 3 * top),
+      minHeight: minHeight + top + bottom,
+    };
+  }
+
+  protected override layout(): void {
+    const canvas = this.app!.size;
+    this.#isPinned ||= this.bounds !== this.#placed;
+    const { width, height } = keptIn(canvas, { x: 0, y: 0, ...this.sizeHint });
+    this.bounds = this.#isPinned
+      ? keptIn(canvas, this.bounds)
+      : alignedIn(canvas, { width, height }, this.#align);
+    this.#placed = this.bounds;
+    const { look, area } = this;
+    if (this.#child) this.#child.bounds = insetRect(area, this.#insets);
+    const bar = { ...insetRect(area, boxInsets(look.box, look, this.scale)), height: titleHeight(look) };
+    const gap = isBevelled(look.box) ? 3 : 10;
+    this.#cross.bounds = insetRect({ ...bar, x: bar.x + bar.width - bar.height, width: bar.height }, gap);
+  }
+
+  protected override draw(painter: Painter): void {
+    drawWindow(this, painter, this.#isTitled);
+  }
+
+  /** @internal */
+  protected override watchPress(event: PointerInput): boolean {
+    if (event.type !== 'pointerdown') return false;
+    const stage = this.app![STAGE];
+    if (!this.modal && stage.layers.raise(this[NODE])) this.damage();
+    if (!stage.focus.node?.lineage().includes(this[NODE])) this.#takeFocus(this.app!);
+    return false;
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    switch (event.type) {
+      case 'keydown':
+        return this.#key(event);
+      case 'pointerdown':
+      case 'pointermove':
+        return this.#point(event);
+      case 'pointerup':
+      case 'pointercancel':
+        this.#drag = undefined;
+        return true;
+      default:
+        return false;
+    }
+  }
+
+  protected override describe(): Description {
+    return { role: 'dialog', modal: this.modal };
+  }
+
+  get #isTitled(): boolean {
+    return this.closable || this.label !== '';
+  }
+
+  get #insets(): Insets {
+    const insets = boxInsets(this.look.box, this.look, this.scale);
+    return { ...insets, top: insets.top + (this.#isTitled ? titleHeight(this.look) : 0) };
+  }
+
+  /** A window with nothing to focus takes the keyboard itself, so that Escape reaches it. */
+  #takeFocus(app: App): void {
+    const { focus } = app[STAGE];
+    const first = this[NODE].subtree().find((node) => node !== this[NODE] && focus.canTake(node));
+    this.focusable = first === undefined;
+    app.focus(first?.widget ?? this);
+  }
+
+  #key({ key, alt, shift, ctrl, meta }: KeyInput): boolean {
+    if (key === 'Escape' && this.closable) {
+      this.close();
+      return true;
+    }
+    const by = alt && !ctrl && !meta ? ARROWS[key] : undefined;
+    if (!by || !(shift ? this.resizable : this.movable)) return false;
+    this.#move(this.bounds, shift ? { x: 1, y: 1 } : TITLE, by);
+    return true;
+  }
+
+  #point(event: PointerInput): boolean {
+    const at = this.toCanvas({ x: event.x, y: event.y, width: 0, height: 0 });
+    if (this.#drag) {
+      const { bounds, grip, from } = this.#drag;
+      this.#move(bounds, grip, { x: at.x - from.x, y: at.y - from.y });
+      return true;
+    }
+    const edge = this.resizable ? edgeAt(event, this.area, REACH[event.pointerType]) : undefined;
+    const grip = edge ?? (this.movable && event.y < this.#insets.top ? TITLE : undefined);
+    this.cursor = edge && cursorFor(edge);
+    if (event.type !== 'pointerdown' || event.button !== 'left' || !grip) return false;
+    this.#drag = { grip, from: at, bounds: this.bounds };
+    return true;
+  }
+
+  #move(from: Rect, grip: Grip, by: Point): void {
+    const { minWidth = 0, minHeight = 0 } = this.sizeHint;
+    this.bounds = dragged(from, grip, by, { width: minWidth, height: minHeight }, this.app!.size);
+    this.#isPinned = true;
+  }
+}
