@@ -185,6 +185,22 @@ export {
 // Choosers
 
 // Files
+export {
+  FileBrowser,
+  type FileBrowserEvents,
+  type FileBrowserOptions,
+} from '../widgets/files/file-browser.js';
+export type { FileFilters } from '../widgets/files/file-filters.js';
+export {
+  FileError,
+  type DirectoryEntry,
+  type FileKind,
+  type FileProblem,
+  type FileStat,
+  type FileSystem,
+} from '../widgets/files/file-system.js';
+export { memoryFileSystem, type FileContent, type FileLike } from '../widgets/files/memory-file-system.js';
+export type { NameFilter } from '../widgets/files/name-filter.js';
 
 // Menus
 export { Choice, type ChoiceEvents, type ChoiceOptions } from '../widgets/menus/choice.js';

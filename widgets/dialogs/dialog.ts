@@ -42,7 +42,7 @@ export class Dialog<Result = unknown, Events extends object = object> extends Wi
     super({ modal: true, resizable: false, ...rest });
     this.child = new Vbox({
       gap: 16,
-      padding: { left: 16, top: 4, right: 16, bottom: 16 },
+      padding: { left: 16, top: 8, right: 16, bottom: 16 },
       children: [this.#body, this.#row],
     });
     this.content = child;

@@ -12,7 +12,7 @@ import { drawGlyph } from '../theme/glyphs.js';
 export const SHADOW_REACH: Insets = { left: 24, top: 16, right: 24, bottom: 32 };
 
 export function titleHeight(look: Look): number {
-  return isBevelled(look.box) ? look.controlHeight : look.controlHeight + 16;
+  return isBevelled(look.box) ? look.controlHeight : look.controlHeight + 12;
 }
 
 /** The shadow, the box and the title. */

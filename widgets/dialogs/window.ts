@@ -165,7 +165,7 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
     const { look, area } = this;
     if (this.#child) this.#child.bounds = insetRect(area, this.#insets);
     const bar = { ...insetRect(area, boxInsets(look.box, look, this.scale)), height: titleHeight(look) };
-    const gap = isBevelled(look.box) ? 3 : 10;
+    const gap = isBevelled(look.box) ? 3 : 8;
     this.#cross.bounds = insetRect({ ...bar, x: bar.x + bar.width - bar.height, width: bar.height }, gap);
   }
 

@@ -1,0 +1,294 @@
+import { checkArray, checkFunction, checkObject, checkString } from '../../engine/check.js';
+import type { WidgetEvent } from '../../engine/events.js';
+import { insetRect } from '../../engine/geometry.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import { matchesShortcut, parseShortcut } from '../../engine/shortcut.js';
+import { drawLabel } from '../labels/draw-label.js';
+import type { CellStyle } from '../lists/cell-face.js';
+import { ColumnList } from '../lists/column-list.js';
+import type { ColumnListEvents, ColumnListOptions } from '../lists/column-options.js';
+import { MODEL } from '../lists/list-core.js';
+import { DirectoryListing, MAX_STATS } from './directory-listing.js';
+import { FILE_COLUMNS, FileCells } from './file-cells.js';
+import { FileSieve, type FileFilters } from './file-filters.js';
+import { childPath, normalizePath } from './file-path.js';
+import type { DirectoryEntry, FileError, FileSystem } from './file-system.js';
+
+/** The `columns` are the name, the size and the date. Give fewer to leave the last ones out. */
+export interface FileBrowserOptions extends ColumnListOptions, FileFilters {
+  readonly fileSystem: FileSystem;
+  /** Default: the file system's `cwd`. */
+  readonly directory?: string;
+  /** Shortcuts that send `finish`. */
+  readonly finishKeys?: readonly string[];
+}
+
+export interface FileBrowserEvents extends ColumnListEvents {
+  /** Another directory shows. */
+  readonly directory: { readonly path: string };
+  /** A double click or Enter on a file, or one of the `finishKeys`. `paths` are those of the selected rows. */
+  readonly finish: { readonly paths: readonly string[]; readonly key: string | undefined };
+  /** A directory could not be read. */
+  readonly fail: { readonly error: FileError };
+}
+
+/** Shows a directory: folders first, then files, each in natural order. */
+export class FileBrowser extends ColumnList<FileBrowserEvents> {
+  static override readonly styleName: string = 'FileBrowser';
+
+  readonly fileSystem: FileSystem;
+  readonly #finishKeys: readonly string[];
+  readonly #cells = new FileCells();
+  #sieve: FileSieve;
+  /** The listing that shows, and the one read last, which `redisplay` shows. */
+  #shown: DirectoryListing;
+  #latest: DirectoryListing;
+  #rows: readonly DirectoryEntry[] = [];
+  #error: FileError | undefined;
+  #message = '';
+  /** The newest of each. A reply to an older one is dropped. */
+  #scan: Promise<boolean> | undefined;
+  #journeys = 0;
+
+  constructor(options: FileBrowserOptions) {
+    super({ columns: FILE_COLUMNS, rowHeight: 28, ...checkObject('options', options) });
+    const { fileSystem, directory = '.', finishKeys = [] } = options;
+    for (const name of ['list', 'stat'])
+      checkFunction(`fileSystem.${name}`, Reflect.get(checkObject('fileSystem', fileSystem), name));
+    for (const key of checkArray('finishKeys', finishKeys)) parseShortcut(key);
+    this.fileSystem = fileSystem;
+    this.#finishKeys = [...finishKeys];
+    this.#sieve = new FileSieve(options);
+    this.#shown = this.#latest = new DirectoryListing(
+      fileSystem,
+      normalizePath(checkString('directory', directory), fileSystem),
+    );
+  }
+
+  /** Absolute and normalised. */
+  get directory(): string {
+    return this.#shown.path;
+  }
+
+  /** Why the directory could not be read when it was last scanned. */
+  get error(): FileError | undefined {
+    return this.#error;
+  }
+
+  get filters(): FileFilters {
+    return this.#sieve.filters;
+  }
+
+  /** Changes the filters that are named, and shows the result without reading the directory again. */
+  setFilters(changes: FileFilters): Promise<void> {
+    this.#sieve = new FileSieve({ ...this.filters, ...checkObject('changes', changes) });
+    return this.redisplay();
+  }
+
+  /** An absolute path without `.`, `..`, `~` or spare slashes. A relative one starts from the directory. */
+  normalize(path: string): string {
+    return normalizePath(path, this.fileSystem, this.directory);
+  }
+
+  async isDirectory(path: string): Promise<boolean> {
+    const whole = this.normalize(path);
+    try {
+      return (await this.fileSystem.stat(whole)).kind === 'directory';
+    } catch {
+      return false;
+    }
+  }
+
+  /** The longest start of `path`, as it is written, that is all of it or ends in a slash, and names a directory. */
+  async validPrefix(path: string): Promise<string> {
+    let valid = '';
+    for (const [part] of checkString('path', path).matchAll(
+      this.fileSystem.windows ? /[^/\\]*[/\\]|[^/\\]+/g : /[^/]*\/|[^/]+/g,
+    )) {
+      if (!(await this.isDirectory(valid + part))) break;
+      valid += part;
+    }
+    return valid;
+  }
+
+  entry(row: number): DirectoryEntry {
+    return this.#rows[this.checkRow(row)]!;
+  }
+
+  /** The full path of a row. */
+  path(row: number): string {
+    return childPath(this.directory, this.entry(row).name);
+  }
+
+  /** The row of an entry of this directory, if it shows. O(n). */
+  rowOf(name: string): number | undefined {
+    const row = this.#rows.findIndex((entry) => entry.name === name);
+    return row < 0 ? undefined : row;
+  }
+
+  /** A folder's name ends in `/`. The size and the date are blank until the row has been on screen. */
+  text(row: number, column: number = 0): string {
+    return this.cellText(this.checkRow(row), this.checkColumn(column));
+  }
+
+  selectedPaths(): string[] {
+    return Array.from(this.selectedRows(), (row) => this.path(row));
+  }
+
+  /** Resolves to false, with nothing changed, if `path` cannot be read or another was asked for meanwhile. */
+  async setDirectory(path: string): Promise<boolean> {
+    const journey = ++this.#journeys;
+    const wanted = (): boolean => journey === this.#journeys;
+    const listing = await this.#read(this.normalize(path), wanted);
+    if (!(listing instanceof DirectoryListing) || !wanted()) return false;
+    this.#scan = Promise.resolve(true);
+    this.#error = undefined;
+    this.#show((this.#latest = listing));
+    return true;
+  }
+
+  /** Goes to the parent directory, and selects the one that it came from. */
+  async up(): Promise<boolean> {
+    const from = this.directory;
+    if (this.normalize('..') === from || !(await this.setDirectory('..'))) return false;
+    this.value = this.rowOf(from.slice(from.lastIndexOf('/') + 1));
+    if (this.value !== undefined) this.scrollToRow(this.value, 'middle');
+    return true;
+  }
+
+  /** Reads the directory again but leaves the rows as they are. Resolves to whether it could be read. */
+  rescan(): Promise<boolean> {
+    const { directory } = this;
+    const scan: Promise<boolean> = this.#read(directory, () => this.#scan === scan).then((listing) => {
+      if (this.#scan !== scan) return this.#scan!;
+      const isRead = listing instanceof DirectoryListing;
+      this.#latest = isRead ? listing : new DirectoryListing(this.fileSystem, directory);
+      this.#error = isRead ? undefined : listing;
+      return isRead;
+    });
+    return (this.#scan = scan);
+  }
+
+  /** Shows what the last scan found, through the filters. The selection and the view stay on their names. */
+  async redisplay(): Promise<void> {
+    const [listing, sieve] = [this.#latest, this.#sieve];
+    const wanted = (): boolean => listing === this.#latest && sieve === this.#sieve;
+    const undecided = sieve.undecided(listing);
+    if (undecided.length > 0) await listing.learnAll(undecided, wanted);
+    if (wanted()) this.#show(listing);
+  }
+
+  /** `rescan`, then `redisplay`. A browser does this by itself when it is first mounted. */
+  async refresh(): Promise<boolean> {
+    const isRead = await this.rescan();
+    await this.redisplay();
+    return isRead;
+  }
+
+  protected override itemCount(): number {
+    return this.#rows.length;
+  }
+
+  /** @internal */
+  protected override cellText(row: number, column: number): string {
+    const entry = this.#rows[row]!;
+    return this.#cells.text(entry, this.#shown.known(entry), column);
+  }
+
+  /** @internal */
+  protected override cellStyle(row: number, column: number): CellStyle {
+    const entry = this.#rows[row]!;
+    return this.#cells.style(entry, this.#shown.known(entry), column, this.look);
+  }
+
+  /** @internal */
+  protected override userActivated(row: number): void {
+    const [{ kind }, path] = [this.entry(row), this.path(row)];
+    super.userActivated(row);
+    if (kind === 'directory') this.#inBackground(this.setDirectory(path));
+    else this.emit('finish', { paths: this.isSelected(row) ? this.selectedPaths() : [path], key: undefined });
+  }
+
+  protected override layout(): void {
+    super.layout();
+    const listing = this.#shown;
+    for (const { row } of this.columns.length > 1 ? this[MODEL].window.slots : []) {
+      const entry = this.#rows[row]!;
+      if (listing.asking >= MAX_STATS || !listing.isUnasked(entry)) continue;
+      void listing.learn(entry).then(() => {
+        if (this.#rows[row] === entry) this.redrawRow(row);
+        else this.redrawLines();
+      });
+    }
+  }
+
+  protected override draw(painter: Painter): void {
+    super.draw(painter);
+    const color = this.#error ? this.look.errorColor : this.look.mutedColor;
+    if (this.#message)
+      drawLabel(this, painter, { text: this.#message }, insetRect(this.interior, 16), { wrap: true, color });
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    if (event.type === 'mount' && !this.#scan && this.#journeys === 0) this.#inBackground(this.refresh());
+    if (event.type !== 'keydown') return super.handle(event);
+    const is = (shortcut: string): boolean =>
+      matchesShortcut(shortcut, { ...event, type: 'shortcut', apple: this.app!.apple });
+    const key = this.#finishKeys.find(is);
+    if (key !== undefined) this.emit('finish', { paths: this.selectedPaths(), key });
+    else if (['Backspace', 'Alt+Up', 'Meta+Up'].some(is)) this.#inBackground(this.up());
+    else return super.handle(event);
+    return true;
+  }
+
+  protected override describe(): Description {
+    return { ...super.describe(), ...(this.#message && { description: this.#message }) };
+  }
+
+  async #read(path: string, wanted: () => boolean): Promise<DirectoryListing | FileError> {
+    try {
+      const listing = await DirectoryListing.read(this.fileSystem, path);
+      await listing.learnAll(this.#sieve.undecided(listing), wanted);
+      return listing;
+    } catch (error) {
+      if (wanted()) this.emit('fail', { error: error as FileError });
+      return error as FileError;
+    }
+  }
+
+  #show(listing: DirectoryListing): void {
+    const rows = this.#sieve.sift(listing);
+    const moved = listing.path !== this.directory;
+    const nameOf = (row: number | undefined): string | undefined =>
+      moved || row === undefined ? undefined : this.#rows[row]?.name;
+    const [selected, current, top] = [
+      new Set(Array.from(this.selectedRows(), nameOf)),
+      nameOf(this.currentRow),
+      nameOf(this.topRow),
+    ];
+    [this.#shown, this.#rows] = [listing, rows];
+    this.#message =
+      rows.length > 0
+        ? ''
+        : (this.#error?.message ??
+          (listing.entries.length > 0 ? 'Nothing here matches' : 'This folder is empty'));
+    this.newList();
+    this.damage();
+    if (moved) {
+      this.emit('directory', { path: listing.path });
+      return;
+    }
+    for (const [row, { name }] of rows.entries()) {
+      if (selected.has(name)) this.select(row);
+      if (name === top) this.topRow = row;
+    }
+    this.currentRow = current === undefined ? undefined : this.rowOf(current);
+  }
+
+  #inBackground(work: Promise<unknown>): void {
+    work.catch((error: unknown) => {
+      this.report(error);
+    });
+  }
+}

@@ -1,0 +1,74 @@
+import { checkBoolean, checkCount, checkFunction } from '../../engine/check.js';
+import type { DirectoryListing } from './directory-listing.js';
+import { FileError, type DirectoryEntry } from './file-system.js';
+import { matcherFor, type NameFilter } from './name-filter.js';
+
+/** Which entries of a directory show. They must pass all of these. */
+export interface FileFilters {
+  /** For the names of files. */
+  readonly filter?: NameFilter;
+  readonly directoryFilter?: NameFilter;
+  /** Permission bits, as for chmod, that a file must all have. To know them, every file is asked for its `stat`. */
+  readonly mode?: number;
+  readonly directoryMode?: number;
+  /** Whether names that start with a dot show. Default false. */
+  readonly showHidden?: boolean;
+  readonly acceptable?: (entry: DirectoryEntry) => boolean;
+}
+
+/** `FileFilters`, checked and ready to apply. */
+export class FileSieve {
+  readonly filters: FileFilters;
+  readonly #passesFile: (name: string) => boolean;
+  readonly #passesDirectory: (name: string) => boolean;
+
+  constructor({
+    filter,
+    directoryFilter,
+    mode = 0,
+    directoryMode = 0,
+    showHidden = false,
+    acceptable,
+  }: FileFilters) {
+    this.#passesFile = matcherFor('filter', filter);
+    this.#passesDirectory = matcherFor('directoryFilter', directoryFilter);
+    checkCount('mode', mode);
+    checkCount('directoryMode', directoryMode);
+    checkBoolean('showHidden', showHidden);
+    if (acceptable !== undefined) checkFunction('acceptable', acceptable);
+    this.filters = { filter, directoryFilter, mode, directoryMode, showHidden, acceptable };
+  }
+
+  /** The entries whose stat must be learned before `sift` can judge them. */
+  undecided(listing: DirectoryListing): DirectoryEntry[] {
+    return listing.entries.filter(
+      (entry) => this.#modeFor(entry) !== 0 && !listing.known(entry) && this.#passesName(entry),
+    );
+  }
+
+  sift(listing: DirectoryListing): DirectoryEntry[] {
+    return listing.entries.filter(
+      (entry) =>
+        this.#passesName(entry) &&
+        this.#passesMode(entry, listing) &&
+        (this.filters.acceptable?.(entry) ?? true),
+    );
+  }
+
+  #modeFor({ kind }: DirectoryEntry): number {
+    return (kind === 'directory' ? this.filters.directoryMode : this.filters.mode) ?? 0;
+  }
+
+  #passesName({ name, kind }: DirectoryEntry): boolean {
+    if (name.startsWith('.') && !this.filters.showHidden) return false;
+    return kind === 'directory' ? this.#passesDirectory(name) : this.#passesFile(name);
+  }
+
+  /** Where there are no permissions, everything has them all. */
+  #passesMode(entry: DirectoryEntry, listing: DirectoryListing): boolean {
+    const wanted = this.#modeFor(entry);
+    if (wanted === 0) return true;
+    const stat = listing.known(entry);
+    return stat !== undefined && !(stat instanceof FileError) && ((stat.mode ?? wanted) & wanted) === wanted;
+  }
+}
