@@ -16,6 +16,8 @@ export const MAX_STATS = 16;
 export class DirectoryListing {
   readonly path: string;
   readonly entries: readonly DirectoryEntry[];
+  /** Called in the very step in which `known` changes, so that no frame shows the change before it is declared. */
+  learned: ((entry: DirectoryEntry) => void) | undefined;
   readonly #fileSystem: FileSystem;
   readonly #stats = new Map<DirectoryEntry, FileStat | FileError>();
   readonly #asking = new Map<DirectoryEntry, Promise<void>>();
@@ -58,11 +60,8 @@ export class DirectoryListing {
 
   /** Asks once for an entry's stat. A failure is kept as the answer. */
   async learn(entry: DirectoryEntry): Promise<void> {
-    if (this.isUnasked(entry))
-      this.#asking.set(
-        entry,
-        this.#ask(entry).finally(() => this.#asking.delete(entry)),
-      );
+    // The pause lets the promise be noted before a file system that answers at once can take it off again.
+    if (this.isUnasked(entry)) this.#asking.set(entry, Promise.resolve(entry).then(this.#ask));
     await this.#asking.get(entry);
   }
 
@@ -73,12 +72,14 @@ export class DirectoryListing {
     }
   }
 
-  async #ask(entry: DirectoryEntry): Promise<void> {
+  readonly #ask = async (entry: DirectoryEntry): Promise<void> => {
     const path = childPath(this.path, entry.name);
     try {
       this.#stats.set(entry, await this.#fileSystem.stat(path));
     } catch (error) {
       this.#stats.set(entry, toFileError(error, path));
     }
-  }
+    this.#asking.delete(entry);
+    this.learned?.(entry);
+  };
 }

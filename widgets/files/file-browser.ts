@@ -215,11 +215,7 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
     const listing = this.#shown;
     for (const { row } of this.columns.length > 1 ? this[MODEL].window.slots : []) {
       const entry = this.#rows[row]!;
-      if (listing.asking >= MAX_STATS || !listing.isUnasked(entry)) continue;
-      void listing.learn(entry).then(() => {
-        if (this.#rows[row] === entry) this.redrawRow(row);
-        else this.redrawLines();
-      });
+      if (listing.asking < MAX_STATS && listing.isUnasked(entry)) void listing.learn(entry);
     }
   }
 
@@ -267,7 +263,9 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
       nameOf(this.currentRow),
       nameOf(this.topRow),
     ];
+    this.#shown.learned = undefined;
     [this.#shown, this.#rows] = [listing, rows];
+    listing.learned = this.#learned;
     this.#message =
       rows.length > 0
         ? ''
@@ -285,6 +283,13 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
     }
     this.currentRow = current === undefined ? undefined : this.rowOf(current);
   }
+
+  readonly #learned = (entry: DirectoryEntry): void => {
+    const slot = this[MODEL].window.slots.find(({ row }) => this.#rows[row] === entry);
+    if (slot) this.redrawRow(slot.row);
+    // Rows in view may be waiting for their turn to ask.
+    this.invalidateLayout();
+  };
 
   #inBackground(work: Promise<unknown>): void {
     work.catch((error: unknown) => {

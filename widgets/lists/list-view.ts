@@ -245,6 +245,8 @@ export class ListView<Item> {
     };
 
     if (this.scrollLeft !== this.#paintedLeft) {
+      // A list with no rows may show a message, which does not scroll.
+      if (window.slots.length === 0) damage(interior);
       const frozen = Math.min(interior.width, snap(list['frozenWidth'], list['scale']));
       for (const x of [interior.x, interior.x + interior.width - EDGE_MARK - 1]) {
         damage({ ...interior, x, width: EDGE_MARK + 1 });
