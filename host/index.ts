@@ -190,6 +190,7 @@ export {
   type FileBrowserEvents,
   type FileBrowserOptions,
 } from '../widgets/files/file-browser.js';
+export { Breadcrumbs, type BreadcrumbsEvents, type BreadcrumbsOptions } from '../widgets/files/breadcrumbs.js';
 export type { FileFilters } from '../widgets/files/file-filters.js';
 export {
   FileError,

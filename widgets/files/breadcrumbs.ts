@@ -1,0 +1,195 @@
+import { checkObject, checkString } from '../../engine/check.js';
+import type { KeyInput, PointerInput, WidgetEvent } from '../../engine/events.js';
+import { clamp, containsPoint, insetRect, snap, type Point, type Rect } from '../../engine/geometry.js';
+import type { Font, Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import type { WidgetOptions } from '../../engine/widget.js';
+import { Control } from '../control.js';
+import { drawFocus } from '../theme/boxes.js';
+import { drawGlyph } from '../theme/glyphs.js';
+import { childPath, splitPath } from './file-path.js';
+
+export interface BreadcrumbsOptions extends WidgetOptions {
+  /** Absolute and normalised, as a `FileBrowser`'s `directory` is. Default `'/'`. */
+  readonly path?: string;
+}
+
+export interface BreadcrumbsEvents {
+  /** The user asked for a folder. The widget's own `path` stays until it is set. */
+  readonly pick: { readonly path: string };
+}
+
+interface Folder {
+  readonly name: string;
+  readonly path: string;
+  readonly text: string;
+  readonly font: Font;
+  readonly width: number;
+}
+
+interface Crumb extends Folder {
+  readonly rect: Rect;
+}
+
+const PADDING = 8;
+const CHEVRON = 16;
+const WIDEST = 200;
+
+/** The folders that lead to a path. When room is short the first become one `…`, which goes to the last of them. */
+export class Breadcrumbs extends Control<BreadcrumbsEvents> {
+  static override readonly styleName: string = 'Breadcrumbs';
+
+  #path: string;
+  #crumbs: readonly Crumb[] = [];
+  /** The crumb that keys act on, counted from the last. */
+  #back = 0;
+  #pointer: Point | undefined;
+  #hovered: Crumb | undefined;
+  #pressed: string | undefined;
+
+  constructor(options: BreadcrumbsOptions = {}) {
+    super({ label: 'Location', ...checkObject('options', options) });
+    this.#path = checkString('path', options.path ?? '/');
+  }
+
+  get path(): string {
+    return this.#path;
+  }
+
+  set path(path: string) {
+    if (checkString('path', path) === this.#path) return;
+    this.#path = path;
+    this.#back = 0;
+    this.invalidateLayout();
+  }
+
+  /** It does not depend on the path, so that nothing around it moves as the user goes from folder to folder. */
+  protected override measure(): SizeHint {
+    const height = this.look.controlHeight;
+    return { width: 8 * height, height, minWidth: 3 * height, stretchX: 1 };
+  }
+
+  protected override layout(): void {
+    const { area, scale } = this;
+    const [gap, inset] = [snap(CHEVRON, scale), snap(2, scale)];
+    const all = this.#folders();
+    let shown = all;
+    const needed = (): number => shown.reduce((sum, { width }) => sum + width + gap, -gap);
+    for (let hidden = 1; hidden < all.length && needed() > area.width; hidden++) {
+      const { name, path, font } = all[hidden - 1]!;
+      shown = [this.#folder(name, path, '…', font), ...all.slice(hidden)];
+    }
+    let x = 0;
+    this.#crumbs = shown.map((folder) => {
+      const width = clamp(area.width - x, 0, folder.width);
+      const rect = { x, y: inset, width, height: Math.max(0, area.height - 2 * inset) };
+      x += width + gap;
+      return { ...folder, rect };
+    });
+    this.#back = Math.min(this.#back, shown.length - 1);
+    this.#hover(this.#pointer);
+    this.damage();
+  }
+
+  protected override draw(painter: Painter): void {
+    const { look, interactive } = this;
+    for (const crumb of this.#crumbs) {
+      const { rect, text, font, path } = crumb;
+      if (rect.width === 0) break;
+      const [isLast, lit] = [crumb === this.#crumbs.at(-1), interactive && crumb === this.#hovered];
+      const quiet = interactive ? look.mutedColor : look.disabledColor;
+      if (rect.x > 0) drawGlyph(painter, 'right', { ...rect, x: rect.x - CHEVRON, width: CHEVRON }, quiet, look);
+      if (lit) painter.fillRoundRect(rect, look.radius, this.shade(look.buttonColor, true, path === this.#pressed));
+      const color = interactive && (isLast || lit) ? look.textColor : quiet;
+      const room = insetRect(rect, { left: PADDING / 2, right: PADDING / 2, top: 0, bottom: 0 });
+      painter.text(text, room, { font, color, align: 'center' });
+    }
+    if (this.focusVisible && this.#current?.rect.width) drawFocus(painter, this.#current.rect, look);
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    switch (event.type) {
+      case 'pointerdown':
+      case 'pointermove':
+      case 'pointerup':
+      case 'pointercancel':
+        return this.#point(event);
+      case 'pointerenter':
+        return false;
+      case 'pointerleave':
+        this.#hover(undefined);
+        return false;
+      case 'keydown':
+        return this.#key(event);
+      default:
+        return super.handle(event);
+    }
+  }
+
+  protected override describe(): Description {
+    const parts = this.#crumbs.map((crumb) => ({
+      role: 'button',
+      name: crumb.name,
+      bounds: crumb.rect,
+      focused: this.focused && crumb === this.#current,
+      disabled: !this.interactive,
+    }));
+    return { role: 'toolbar', orientation: 'horizontal', parts };
+  }
+
+  get #current(): Crumb | undefined {
+    return this.#crumbs.at(-1 - this.#back);
+  }
+
+  #folders(): Folder[] {
+    const { font } = this.look;
+    // A normalised path starts with a drive or a share only where there are such things.
+    const { root, names } = splitPath(this.#path, { windows: true });
+    let path = root;
+    return [root === '/' ? root : root.slice(0, -1), ...names].map((name, depth) => {
+      if (depth > 0) path = childPath(path, name);
+      return this.#folder(name, path, name, depth === names.length ? { ...font, weight: 'bold' } : font);
+    });
+  }
+
+  #folder(name: string, path: string, text: string, font: Font): Folder {
+    const width = clamp(Math.ceil(this.measurer.textWidth(text, font)), PADDING, WIDEST) + 2 * PADDING;
+    return { name, path, text, font, width: snap(width, this.scale) };
+  }
+
+  #hover(point: Point | undefined): void {
+    const crumb = point && this.#crumbs.find(({ rect }) => containsPoint(rect, point));
+    this.#pointer = point;
+    if (crumb === this.#hovered) return;
+    for (const changed of [this.#hovered, crumb]) if (changed) this.damage(changed.rect);
+    this.#hovered = crumb;
+  }
+
+  #point(event: PointerInput): boolean {
+    this.#hover(event);
+    const [crumb, pressed] = [this.#hovered, this.#pressed];
+    if (event.type === 'pointermove') return pressed !== undefined;
+    if (crumb) this.damage(crumb.rect);
+    this.#pressed = event.type === 'pointerdown' && event.button === 'left' ? crumb?.path : undefined;
+    if (event.type === 'pointerdown') return this.#pressed !== undefined;
+    if (event.pointerType === 'touch') this.#hover(undefined);
+    if (event.type === 'pointerup' && crumb && crumb.path === pressed) this.emit('pick', { path: crumb.path });
+    return pressed !== undefined;
+  }
+
+  #key({ key, ctrl, alt, meta, repeat }: KeyInput): boolean {
+    this.settle();
+    const crumb = this.#current;
+    if (ctrl || alt || meta || !crumb) return false;
+    if (key === 'Enter' || key === ' ') {
+      if (!repeat) this.emit('pick', { path: crumb.path });
+      return true;
+    }
+    const by = { ArrowLeft: 1, ArrowRight: -1, Home: Infinity, End: -Infinity }[key];
+    if (by === undefined) return false;
+    this.#back = clamp(this.#back + by, 0, this.#crumbs.length - 1);
+    this.damage();
+    return true;
+  }
+}
