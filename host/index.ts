@@ -87,6 +87,14 @@ export type { FocusInput } from '../engine/events.js';
 export type { Direction, GraphemeBox, LineLayout } from '../engine/painter.js';
 export type { InputMode, TextEdit, TextInputState, TextSelect } from '../engine/text-input.js';
 
+// Choosers
+export {
+  CompletionField,
+  type CompletionFieldEvents,
+  type CompletionFieldOptions,
+} from '../widgets/choosers/completion-field.js';
+export type { Matches } from '../widgets/choosers/matches.js';
+
 // Drag and drop
 
 // Layout
@@ -202,6 +210,9 @@ export {
 } from '../widgets/files/file-system.js';
 export { memoryFileSystem, type FileContent, type FileLike } from '../widgets/files/memory-file-system.js';
 export type { NameFilter } from '../widgets/files/name-filter.js';
+export { directoryFileSystem } from './page-files/directory-file-system.js';
+export { droppedFileSystem } from './page-files/dropped-file-system.js';
+export { uploadedFileSystem } from './page-files/uploaded-file-system.js';
 
 // Menus
 export { Choice, type ChoiceEvents, type ChoiceOptions } from '../widgets/menus/choice.js';
@@ -220,6 +231,8 @@ export type { MenuEvents, MenuWidgetOptions } from '../widgets/menus/menu-widget
 
 // Text
 export type { TextRange } from '../widgets/text/boundaries.js';
+export type { EditableText } from '../widgets/text/editable-text.js';
+export type { TextBox } from '../widgets/text/text-box.js';
 export { TextArea, type TextAreaOptions } from '../widgets/text/text-area.js';
 export { TextField, type TextFieldEvents } from '../widgets/text/text-field.js';
 export type { TextEvents, TextFieldOptions, TextValidator } from '../widgets/text/text-options.js';
@@ -234,6 +247,7 @@ export type {
   DropEffect,
   DropInput,
   DroppedFile,
+  DroppedFolder,
 } from '../engine/drag/drag-input.js';
 export { draggable, type DraggableOptions } from '../widgets/drag/draggable.js';
 export { dropTarget, type DropTargetOptions } from '../widgets/drag/drop-target.js';

@@ -10,6 +10,12 @@ import { listen, modifiersOf } from './dom-listeners.js';
 /** By a sum of 1 for copy, 2 for move and 4 for link. */
 const ALLOWED = ['none', 'copy', 'move', 'copyMove', 'link', 'copyLink', 'linkMove', 'all'] as const;
 
+/** The browser gives these out only while the drop's event is being dispatched. */
+function foldersOf({ items }: DataTransfer): FileSystemDirectoryEntry[] {
+  const entries = Array.from(items, (item) => item.webkitGetAsEntry());
+  return entries.filter((entry): entry is FileSystemDirectoryEntry => entry?.isDirectory === true);
+}
+
 function contentOf(transfer: DataTransfer, dropped: boolean): DragContent {
   const types = [...transfer.types];
   const bits = ALLOWED.findIndex((name) => name === transfer.effectAllowed);
@@ -20,6 +26,7 @@ function contentOf(transfer: DataTransfer, dropped: boolean): DragContent {
     source: undefined,
     data: Object.fromEntries(texts.map((type) => [type, transfer.getData(type)])),
     files: dropped ? [...transfer.files] : [],
+    folders: dropped ? foldersOf(transfer) : undefined,
   };
 }
 

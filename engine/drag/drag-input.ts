@@ -12,6 +12,11 @@ export type DroppedFile = typeof globalThis extends { File: new (...args: never)
   ? Type
   : { readonly name: string; readonly size: number };
 
+/** The DOM's `FileSystemDirectoryEntry` where its types are loaded. */
+export type DroppedFolder = typeof globalThis extends { FileSystemDirectoryEntry: new () => infer Type }
+  ? Type
+  : { readonly name: string };
+
 /** What a drag carries. */
 export interface DragContent {
   /** The keys of `data`, and `'Files'` if there are files. */
@@ -23,6 +28,8 @@ export interface DragContent {
   /** A drag from outside shows its `data` and `files` only as it drops. */
   readonly data: DragData;
   readonly files: readonly DroppedFile[];
+  /** Those of the `files` that are folders, for `droppedFileSystem`. Only a drop from outside a page has this. */
+  readonly folders?: readonly DroppedFolder[];
 }
 
 /** Goes to the widget under a drag and then its ancestors. The first to accept is the target, until it next does not. */
