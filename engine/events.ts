@@ -60,6 +60,8 @@ export interface ShortcutInput extends Omit<KeyInput, 'type'> {
 export interface Notice {
   readonly type:
     'mount' | 'unmount' | 'metrics' | 'focus' | 'blur' | 'focusring' | 'pointerenter' | 'pointerleave';
+  /** True on a `focus` that Tab or Shift+Tab brought. */
+  readonly byTab?: boolean;
 }
 
 /** Input for the focused widget that is not a key. */

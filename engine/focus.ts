@@ -62,22 +62,22 @@ export class Focus {
   }
 
   /** Unless told not to `reveal` it, whatever scrolls around `node` brings it into view. */
-  moveTo(node: SceneNode | undefined, reveal: boolean = true): void {
+  moveTo(node: SceneNode | undefined, reveal: boolean = true, byTab: boolean = false): void {
     const before = this.node;
     if (node === before) return;
     this.node = node;
     if (node && reveal) for (const around of node.lineage().slice(1)) around.reveal?.(node.widget);
     if (!this.#active) return;
     before?.send({ type: 'blur' });
-    if (this.node === node) node?.send({ type: 'focus' });
+    if (this.node === node) node?.send({ type: 'focus', ...(byTab && { byTab }) });
     this.#changed();
   }
 
   /** Says whether the canvas itself has the keyboard. */
-  setActive(active: boolean): void {
+  setActive(active: boolean, byTab: boolean = false): void {
     if (active === this.#active) return;
     this.#active = active;
-    this.node?.send({ type: active ? 'focus' : 'blur' });
+    this.node?.send({ type: active ? 'focus' : 'blur', ...(byTab && { byTab }) });
     this.#changed();
   }
 
@@ -110,7 +110,7 @@ export class Focus {
     const trapped = this.#layers.modal !== undefined;
     const next =
       stops[this.node ? stops.indexOf(this.node) + 1 : 0] ?? (this.#wraps || trapped ? stops[0] : undefined);
-    if (next) this.moveTo(next);
+    if (next) this.moveTo(next, true, true);
     return next !== undefined || trapped;
   }
 }

@@ -157,12 +157,13 @@ export class FocusBridge {
   #entered(target: EventTarget | null): void {
     const { focus } = this.#stage;
     if (this.#syncing) return;
-    if (this.#tabbing && !focus.isActive && target === this.#canvas) {
+    const byTab = Boolean(this.#tabbing) && !focus.isActive;
+    if (byTab && target === this.#canvas) {
       focus.setByKeyboard(true);
       focus.enter(this.#tabbing === 'backwards');
     }
     this.mirror?.goTo(target);
-    focus.setActive(true);
+    focus.setActive(true, byTab);
     this.#mirrorIsDue = true;
     // A browser starts no drag from a press whose focus was sent elsewhere.
     if (target === this.#canvas && this.#canvas.draggable) return;

@@ -1,4 +1,4 @@
-import { paragraphAt } from './boundaries.js';
+import { paragraphAt, type TextRange } from './boundaries.js';
 import { caretAcross } from './piece-geometry.js';
 import type { Unit } from './text-keys.js';
 import type { Caret, TextModel } from './text-model.js';
@@ -23,6 +23,29 @@ export class CaretMotion {
     return along === step > 0 ? 1 : -1;
   }
 
+  /** The selection after a key that moves the caret, with Shift if `extend`. */
+  moved(unit: Unit, step: 1 | -1, extend: boolean, apple: boolean): { anchor: number; caret: Caret } {
+    const { anchor, selection } = this.#model;
+    const byGrapheme = unit === 'across' || unit === 'grapheme';
+    const reading = unit === 'across' ? this.readingStep(step) : step;
+    // Going along x through mixed directions would select a whole run at one press, and then give it back.
+    if (extend) return { anchor, caret: this.target(byGrapheme ? 'grapheme' : unit, reading, apple) };
+    const caret =
+      byGrapheme && selection.start < selection.end
+        ? { offset: reading > 0 ? selection.end : selection.start, upstream: reading > 0 }
+        : this.target(unit, step, apple);
+    return { anchor: caret.offset, caret };
+  }
+
+  /** What a key deletes: the selection, or else up to its target, and at least a grapheme, such as a line break. */
+  doomed(unit: Unit, step: 1 | -1, apple: boolean): TextRange {
+    const { start, end } = this.#model.selection;
+    if (start < end) return { start, end };
+    let { offset } = this.target(unit, step, apple);
+    if (offset === start) ({ offset } = this.target('grapheme', step, apple));
+    return { start: Math.min(start, offset), end: Math.max(start, offset) };
+  }
+
   target(unit: Unit, step: 1 | -1, apple: boolean): Caret {
     const { text, caret, boundaries } = this.#model;
     const { rows } = this.#view;
@@ -42,8 +65,16 @@ export class CaretMotion {
         return to(boundaries.wordEdge(text, caret.offset, step, apple ? 'end' : 'start'));
       case 'row-edge':
         return to(rows.at(caret)[edge]);
-      case 'paragraph':
+      case 'edge-across':
+        return this.target('row-edge', this.readingStep(step), apple);
+      case 'paragraph-edge':
         return to(paragraphAt(text, caret.offset)[edge]);
+      case 'paragraph': {
+        if (step < 0) return to(paragraphAt(text, caret.offset - 1).start);
+        // Apple's keys stop at the ends of paragraphs, and the others at their starts.
+        const { end } = paragraphAt(text, caret.offset + Number(apple));
+        return to(Math.min(text.length, end + Number(!apple)));
+      }
       case 'all':
         return to(step > 0 ? text.length : 0);
       default:

@@ -13,11 +13,11 @@ import { TEXT_CONTEXT, type InputMode, type TextEdit } from '../../engine/text-i
 import type { Widget } from '../../engine/widget.js';
 import { Control } from '../control.js';
 import type { TextRange } from './boundaries.js';
+import { plainNumerals, startsNumber } from './numeric-text.js';
 import { TextModel, type Caret, type EditKind } from './text-model.js';
 import type { TextEvents, TextFieldOptions, TextValidator } from './text-options.js';
 
 const INPUT_MODES = ['text', 'numeric', 'decimal', 'tel', 'email', 'url', 'search', 'none'] as const;
-const START_OF_NUMBER = /^[-+]?(?:[.,]|(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d*)?)?$/i;
 
 /** What `TextField` and `TextArea` hold, and the rules by which it is edited. */
 export abstract class EditableText<Events extends TextEvents = TextEvents> extends Control<Events> {
@@ -175,6 +175,13 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
     this.editAsUser(range, text, 'alone');
   }
 
+  /** A field drops the line breaks at the end, which come with a copied line or spreadsheet cell. @internal */
+  protected pasteAsUser(text: string, range: TextRange): void {
+    let end = text.length;
+    while (!this.multiline && end > 0 && '\r\n'.includes(text.charAt(end - 1))) end--;
+    if (end > 0) this.replaceAsUser(text.slice(0, end), range);
+  }
+
   /** @internal */
   protected editAsUser(range: TextRange, text: string, kind: EditKind): void {
     this.asUser(() => {
@@ -232,7 +239,7 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
         return true;
       }
       case 'paste':
-        if (event.text) this.replaceAsUser(event.text);
+        if (event.text) this.pasteAsUser(event.text, this.selection);
         return event.text !== undefined;
       case 'blur':
         this.#endComposition();
@@ -305,10 +312,10 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
   #allowed({ start, end }: TextRange, given: string): string | undefined {
     if (given === '') return given;
     const { text: old, boundaries } = this.textModel;
-    let text = this.#withBreaks(this.#numeric ? given.normalize('NFKC').trim() : given);
+    let text = this.#withBreaks(this.#numeric ? plainNumerals(given) : given);
     const room = (this.#maxLength ?? Infinity) - (old.length - (end - start));
     if (text.length > room) text = text.slice(0, boundaries.grapheme(text, room).start);
-    if (this.#numeric && !START_OF_NUMBER.test(old.slice(0, start) + text + old.slice(end))) return undefined;
+    if (this.#numeric && !startsNumber(old.slice(0, start) + text + old.slice(end))) return undefined;
     return text || undefined;
   }
 

@@ -216,7 +216,7 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
       },
       pasteSelectionBuffer: (at) => {
         const text = this.app?.clipboard.selection;
-        if (text) this.replaceAsUser(text, { start: at.offset, end: at.offset });
+        if (text) this.pasteAsUser(text, { start: at.offset, end: at.offset });
       },
       changed: () => {
         // The pointer scrolls at its own pace.
@@ -294,24 +294,15 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
       return !this.readOnly;
     }
     const { type, unit, step } = command;
-    const collapsed = selection.start === selection.end;
-    let caret = motion.target(unit, step, apple);
     if (type === 'delete') {
-      const ends = collapsed ? [caret.offset, selection.start] : [selection.start, selection.end];
       model.composition = undefined;
-      this.editAsUser(
-        { start: Math.min(...ends), end: Math.max(...ends) },
-        '',
-        collapsed ? 'deleting' : 'alone',
-      );
+      const kind = selection.start === selection.end ? 'deleting' : 'alone';
+      this.editAsUser(motion.doomed(unit, step, apple), '', kind);
       return true;
     }
-    if (type === 'move' && !collapsed && (unit === 'across' || unit === 'grapheme')) {
-      const upstream = (unit === 'across' ? motion.readingStep(step) : step) > 0;
-      caret = { offset: upstream ? selection.end : selection.start, upstream };
-    }
+    const { anchor, caret } = motion.moved(unit, step, type === 'extend', apple);
     if (unit === 'page') view.scrollBy(0, step * motion.pageRows * view.frame.rowHeight);
-    this.selectAsUser(type === 'move' ? caret.offset : model.anchor, caret);
+    this.selectAsUser(anchor, caret);
     return true;
   }
 }

@@ -13,8 +13,8 @@ export interface TextFieldEvents extends TextEvents {
 export class TextField<Events extends TextFieldEvents = TextFieldEvents> extends TextBox<Events> {
   static override readonly styleName: string = 'TextField';
 
-  /** A field without the focus shows the start of its text. */
-  #rewindDue = false;
+  /** A field without the focus shows the start of its text, unless the user has scrolled it since. */
+  #scrolled = false;
 
   constructor(options: TextFieldOptions = {}) {
     super(options, false);
@@ -39,19 +39,23 @@ export class TextField<Events extends TextFieldEvents = TextFieldEvents> extends
     const { x, width } = insetRect(clip, { left: side, top: 0, bottom: 0, right: side });
     const inner = { x, y: snap((area.height - rowHeight) / 2, scale), width, height: rowHeight };
     const view = this.fitView({ clip, inner, rowHeight, scale }, false);
-    if (!this.focused && this.#rewindDue) view.left = { index: 0, x: 0 };
-    this.#rewindDue = false;
+    if (this.focused || this.#scrolled) return;
+    view.left = { index: 0, x: 0 };
+    // Text that reads against the app's direction starts at its far end.
+    view.reveal({ offset: 0, upstream: false });
   }
 
   /** @internal */
   protected override caretMoved(): void {
-    this.#rewindDue = true;
+    this.#scrolled = false;
     super.caretMoved();
   }
 
   protected override handle(event: WidgetEvent): boolean {
-    if (event.type === 'blur') this.#rewindDue = true;
-    if (event.type === 'focus' && this.focusVisible) this.caretMoved();
+    if (event.type === 'blur') this.#scrolled = false;
+    if (event.type === 'wheel' && event.deltaX !== 0) this.#scrolled = true;
+    if (event.type === 'focus' && event.byTab) this.selectAll();
+    else if (event.type === 'focus' && this.focusVisible) this.caretMoved();
     const enter =
       event.type === 'keydown' && event.key === 'Enter' && !(event.ctrl || event.alt || event.meta);
     if (!enter || !this.hasListener('submit')) return super.handle(event);

@@ -1,9 +1,12 @@
 import type { KeyInput } from '../../engine/events.js';
 import { matchesShortcut } from '../../engine/shortcut.js';
 
-/** `'across'` and `'word-across'` go along x. The others go through the text, or down its rows. */
+/**
+ * Those that end in `across` go along x. The others go through the text, or down its rows. An edge is where a second
+ * press changes nothing; `'paragraph'` goes on to the next.
+ */
 export type Unit =
-  'across' | 'word-across' | 'grapheme' | 'word' | 'row-edge' | 'paragraph' | 'row' | 'page' | 'all';
+  'across' | 'word-across' | 'grapheme' | 'word' | 'row-edge' | 'edge-across' | 'paragraph-edge' | 'paragraph' | 'row' | 'page' | 'all';
 
 export type TextCommand =
   | { readonly type: 'move' | 'extend' | 'delete'; readonly unit: Unit; readonly step: 1 | -1 }
@@ -26,9 +29,9 @@ const PC_MOVES: readonly Binding[] = [
 const APPLE_MOVES: readonly Binding[] = [
   ['alt', 'ArrowLeft', 'ArrowRight', 'word-across'],
   ['alt', 'ArrowUp', 'ArrowDown', 'paragraph'],
-  ['meta', 'ArrowLeft', 'ArrowRight', 'row-edge'],
+  ['meta', 'ArrowLeft', 'ArrowRight', 'edge-across'],
   ['meta', 'ArrowUp', 'ArrowDown', 'all'],
-  ['ctrl', 'a', 'e', 'paragraph'],
+  ['ctrl', 'a', 'e', 'paragraph-edge'],
   ['ctrl', 'b', 'f', 'grapheme'],
   ['ctrl', 'p', 'n', 'row'],
 ];
@@ -38,7 +41,7 @@ const APPLE_DELETES: readonly Binding[] = [
   ['alt', 'Backspace', 'Delete', 'word'],
   ['meta', 'Backspace', 'Delete', 'row-edge'],
   ['ctrl', 'h', 'd', 'grapheme'],
-  ['ctrl', '', 'k', 'paragraph'],
+  ['ctrl', '', 'k', 'paragraph-edge'],
 ];
 
 /** What a key press means in a text, if anything. */

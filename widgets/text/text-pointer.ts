@@ -17,8 +17,10 @@ interface Drag {
   /** 1 selects by grapheme, 2 by word and 3 by paragraph. */
   readonly count: number;
   readonly origin: TextRange;
-  /** From the finger to the middle of the row whose handle it holds. */
-  readonly lift: number;
+  /** Where a finger took a handle, and the way from there to the end of the selection that it moves. */
+  readonly grip?: { readonly at: Point; readonly dx: number; readonly dy: number };
+  /** Whether it has left the place where it took the handle. Until then it may be a tap. */
+  pulled?: boolean;
   point: Point;
 }
 
@@ -26,6 +28,7 @@ const LONG_PRESS_MS = 500;
 const SCROLL_MS = 30;
 /** How far from a handle a finger still takes it. */
 const GRIP = 22;
+const TAP_SLOP = 4;
 
 /** Selecting by mouse, pen and finger. */
 export class TextPointer {
@@ -60,12 +63,16 @@ export class TextPointer {
   handle(event: PointerInput): boolean {
     if (event.type === 'pointerdown') return this.#down(event);
     if (event.type === 'pointermove') {
-      if (!this.#drag) return false;
-      this.#drag.point = event;
-      this.#follow(this.#drag);
+      const drag = this.#drag;
+      if (!drag) return false;
+      const from = drag.grip?.at;
+      drag.point = event;
+      drag.pulled ||= !from || Math.hypot(event.x - from.x, event.y - from.y) > TAP_SLOP;
+      if (drag.pulled) this.#follow(drag);
       return true;
     }
-    if (event.type === 'pointerup' && event.pointerType === 'touch' && !this.#drag) this.#begin(event, 1);
+    const tapped = !this.#drag || (this.#drag.grip !== undefined && !this.#drag.pulled);
+    if (event.type === 'pointerup' && event.pointerType === 'touch' && tapped) this.#begin(event, 1);
     this.stop();
     return true;
   }
@@ -106,7 +113,7 @@ export class TextPointer {
     this.#drag = {
       count: 1,
       origin: { start: fixed, end: fixed },
-      lift: nearest.at.y + rowHeight / 2 - point.y,
+      grip: { at: point, dx: nearest.at.x - point.x, dy: nearest.at.y + rowHeight / 2 - point.y },
       point,
     };
     return true;
@@ -118,14 +125,14 @@ export class TextPointer {
       ? { start: anchor, end: anchor }
       : this.#unitAt(this.#view.caretAt(event), count);
     this.handles = event.pointerType === 'touch';
-    this.#drag = { count, origin, lift: 0, point: event };
+    this.#drag = { count, origin, point: event };
     this.#extend(this.#drag, event);
   }
 
   /** Selects up to the pointer, and scrolls for as long as that is outside. */
   #follow(drag: Drag): void {
     const { clip } = this.#view.frame;
-    const [x, y] = [drag.point.x, drag.point.y + drag.lift];
+    const [x, y] = [drag.point.x + (drag.grip?.dx ?? 0), drag.point.y + (drag.grip?.dy ?? 0)];
     const inside = { x: clamp(x, clip.x, clip.x + clip.width), y: clamp(y, clip.y, clip.y + clip.height) };
     if (!this.#stopTimer && (x !== inside.x || y !== inside.y)) {
       const speed = (beyond: number): number => Math.sign(beyond) * Math.min(200, 2 + Math.abs(beyond) / 2);

@@ -1,0 +1,105 @@
+import { TextArea, TextField } from 'damask-ui';
+import { describe, expect, test } from 'vitest';
+import { colorAt, expectFullRepaint } from '../../support/apps.js';
+import { editing, marked, selected } from './fixtures.js';
+
+const fonts = ['SansArabic', 'SansHebrew'];
+
+describe.each(['ltr', 'rtl'])('in a %s app', (direction) => {
+  test.each(['abc שלום def', 'שלום abc עולם', 'مرحبا 123 بكم', 'go سلام'])(
+    'arrows cross %s a grapheme at a time, and a click finds each stop',
+    async (value) => {
+      const field = new TextField({ value });
+      const { user, press, caret } = await editing(field, { fonts, direction });
+      user.click({ x: 11, y: caret().y });
+      const stops = [caret()];
+      for (const _ of value) {
+        press('ArrowRight');
+        expect(caret().x).toBeGreaterThan(stops.at(-1).x);
+        stops.push(caret());
+      }
+      press('ArrowRight');
+      for (const stop of stops.toReversed()) {
+        expect(caret()).toEqual(stop);
+        press('ArrowLeft');
+      }
+      for (const stop of stops) {
+        user.click(stop);
+        expect(caret()).toEqual(stop);
+      }
+    },
+  );
+
+  test.each([
+    ['abc שלום def', 'ArrowRight'],
+    ['سلام abc بكم', 'ArrowLeft'],
+  ])('Shift and an arrow select %s in reading order', async (value, key) => {
+    const field = new TextField({ value });
+    const { app, press } = await editing(field, { fonts, direction });
+    press('Home');
+    for (let end = 1; end <= value.length; end++) {
+      press(`Shift+${key}`);
+      expect(field.selection).toEqual({ start: 0, end });
+    }
+    expectFullRepaint(app);
+  });
+
+  test('a selection into a run of the other direction is drawn in two places', async () => {
+    const field = new TextField({ value: 'abc שלום def' });
+    const { app, places } = await editing(field, { fonts, direction });
+    const points = places(1, 7, 5, 10);
+    field.select(0, 6);
+    const [latin, gap, hebrew, rest] = points.map(({ x, y }) => colorAt(app, x, y - 9));
+    expect([hebrew, gap]).toEqual([latin, rest]);
+    expect(latin).not.toBe(rest);
+  });
+
+  test('word and line keys go the way of their arrow in Hebrew', async () => {
+    const field = new TextField({ value: 'שלום עולם טוב' });
+    const { press } = await editing(field, { fonts, direction, apple: true });
+    press('Meta+ArrowRight', 'Alt+Shift+ArrowLeft');
+    expect(selected(field)).toBe('שלום');
+    press('Meta+ArrowLeft');
+    expect(field.selection.start).toBe(13);
+  });
+
+  test.each(['שלום עולם ', 'hello world '])('a field of %s rests at its start', async (words) => {
+    const field = new TextField({ value: words.repeat(12) });
+    const { app, user, other, caret } = await editing(field, { fonts, direction });
+    const { y } = caret();
+    app.focus(other);
+    user.click({ x: 130, y });
+    expect(field.selection.start).toBeLessThan(30);
+  });
+
+  test('the arrow reaches the end of wrapped Arabic', async () => {
+    const area = new TextArea({ value: 'مرحبا بكم في هذا النص '.repeat(4) + '\nسلام' });
+    const { press } = await editing(area, { fonts, direction });
+    for (let at = 1; at <= area.value.length; at++) {
+      press('ArrowLeft');
+      expect(area.selection.end).toBe(at);
+    }
+  });
+});
+
+test.each([
+  ['SansDevanagari', ['कि', 'ता', 'बें']],
+  ['SansThai', ['น้ำ', 'ที่', 'นี่']],
+  ['SansThai', ['e\u0301', 'a\u0308\u0304', 'o\u0323']],
+  ['ColorEmoji', ['👍🏽', '🇳🇴', '🇸🇪', '👨‍👩‍👧', '1️⃣']],
+])('with %s, keys and clicks keep %j whole', async (font, graphemes) => {
+  const field = new TextField({ value: graphemes.join('') });
+  const { user, press, caret } = await editing(field, { fonts: [font] });
+  const edges = graphemes.map((_, index) => graphemes.slice(0, index + 1).join('').length);
+  const end = caret();
+  press('Home');
+  expect(graphemes.map(() => (press('ArrowRight'), field.selection.end))).toEqual(edges);
+  const hit = new Set();
+  for (let x = 10; x < end.x + 2; x++) {
+    user.click({ x, y: end.y });
+    hit.add(field.selection.end);
+  }
+  expect([...hit]).toEqual([0, ...edges]);
+  press('Backspace', 'Home', 'Delete');
+  expect(marked(field)).toBe(`|${graphemes.slice(1, -1).join('')}`);
+});
