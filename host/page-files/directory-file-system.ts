@@ -19,7 +19,8 @@ export function directoryFileSystem(
     file: async (parent, name) => (await parent.getFileHandle(name)).getFile(),
     async entries(folder) {
       const entries: DirectoryEntry[] = [];
-      for await (const { name, kind } of (folder as unknown as Listable).values()) entries.push({ name, kind });
+      for await (const { name, kind } of (folder as unknown as Listable).values())
+        entries.push({ name, kind });
       return entries;
     },
   };

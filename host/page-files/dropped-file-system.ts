@@ -11,7 +11,8 @@ async function entriesOf(folder: FileSystemDirectoryEntry): Promise<DirectoryEnt
       reader.readEntries(resolve, reject);
     });
     if (batch.length === 0) return entries;
-    for (const { name, isDirectory } of batch) entries.push({ name, kind: isDirectory ? 'directory' : 'file' });
+    for (const { name, isDirectory } of batch)
+      entries.push({ name, kind: isDirectory ? 'directory' : 'file' });
   }
 }
 
