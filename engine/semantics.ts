@@ -32,7 +32,7 @@ export interface Semantics {
   readonly multiline?: boolean | undefined;
   readonly modal?: boolean | undefined;
   /** What it opens. */
-  readonly haspopup?: 'menu' | 'listbox' | 'dialog' | undefined;
+  readonly haspopup?: 'menu' | 'listbox' | 'tree' | 'grid' | 'dialog' | undefined;
   /** The row's number in the whole list, from 0. In a tree it differs from `index`. */
   readonly row?: number | undefined;
   /** How many columns a grid has, counting those that are scrolled out of view. */

@@ -1,0 +1,30 @@
+import { wrong } from '../../engine/check.js';
+import { ListCore } from '../lists/list-core.js';
+import type { RowSource } from '../lists/row-source.js';
+import { TreeBrowser } from '../lists/tree-browser.js';
+import type { TreeSource } from '../lists/tree/tree-source.js';
+import { VirtualBrowser } from '../lists/virtual-browser.js';
+import { checkStrings, stringSource } from './string-source.js';
+
+/** What there is to choose from. Give at most one of these. */
+export interface ChooserRows {
+  /** Shown exactly as they are. */
+  readonly items?: readonly string[];
+  readonly source?: RowSource;
+  readonly tree?: TreeSource;
+  /** A list of your own, which the chooser takes over. */
+  readonly browser?: ListCore<unknown>;
+}
+
+export function browserFor(rows: ChooserRows, label: string): ListCore<unknown> {
+  const given = (['items', 'source', 'tree', 'browser'] as const).filter((name) => rows[name] !== undefined);
+  if (given.length > 1) throw new TypeError(`Give only one of ${given.join(' and ')}`);
+  const { items = [], source, tree, browser } = rows;
+  if (browser !== undefined) {
+    if (browser instanceof ListCore) return browser;
+    throw wrong('browser', 'a browser or another ListCore', browser);
+  }
+  const options = { label: { text: label }, scrollbars: 'vertical' } as const;
+  if (tree !== undefined) return new TreeBrowser({ ...options, source: tree });
+  return new VirtualBrowser({ ...options, source: source ?? stringSource(checkStrings('items', items)) });
+}
