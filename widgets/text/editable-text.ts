@@ -9,11 +9,11 @@ import {
 import type { WidgetEvent } from '../../engine/events.js';
 import { clamp } from '../../engine/geometry.js';
 import type { Description } from '../../engine/semantics.js';
-import { TEXT_CONTEXT, type InputMode, type TextEdit } from '../../engine/text-input.js';
+import type { InputMode } from '../../engine/text-input.js';
 import type { Widget } from '../../engine/widget.js';
 import { Control } from '../control.js';
 import type { TextRange } from './boundaries.js';
-import { plainNumerals, startsNumber } from './numeric-text.js';
+import { TextEdits } from './text-edits.js';
 import { TextModel, type Caret, type EditKind } from './text-model.js';
 import type { TextEvents, TextFieldOptions, TextValidator } from './text-options.js';
 
@@ -25,11 +25,10 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
   protected readonly textModel: TextModel = new TextModel();
   /** @internal */
   protected readonly multiline: boolean;
+  readonly #edits: TextEdits;
   #placeholder: string;
   #readOnly: boolean;
   #password: boolean;
-  #numeric = false;
-  #maxLength: number | undefined;
   #inputMode: InputMode | undefined;
   #validate: TextValidator | undefined;
   #error: string | undefined;
@@ -37,13 +36,14 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
   constructor(options: TextFieldOptions, multiline: boolean) {
     super(options);
     this.multiline = multiline;
+    this.#edits = new TextEdits(this.textModel, multiline);
     this.#placeholder = checkString('placeholder', options.placeholder ?? '');
     this.#readOnly = checkBoolean('readOnly', options.readOnly ?? false);
     this.#password = checkBoolean('password', options.password ?? false);
     this.numeric = options.numeric ?? false;
     this.maxLength = options.maxLength;
     this.inputMode = options.inputMode;
-    this.textModel.reset(this.#withBreaks(checkString('value', options.value ?? '')));
+    this.textModel.reset(this.#edits.withBreaks(checkString('value', options.value ?? '')));
     if (multiline) this.textModel.select(0, { offset: 0, upstream: false });
     this.validate = options.validate;
   }
@@ -54,7 +54,7 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
 
   /** A different text puts the caret at its end and empties the undo history. */
   set value(value: string) {
-    const text = this.#withBreaks(checkString('value', value));
+    const text = this.#edits.withBreaks(checkString('value', value));
     if (text === this.value) return;
     this.textModel.reset(text);
     this.#check();
@@ -92,24 +92,24 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
   }
 
   get numeric(): boolean {
-    return this.#numeric;
+    return this.#edits.numeric;
   }
 
   set numeric(numeric: boolean) {
-    this.#numeric = checkBoolean('numeric', numeric);
+    this.#edits.numeric = checkBoolean('numeric', numeric);
     this.invalidateLayout();
   }
 
   get maxLength(): number | undefined {
-    return this.#maxLength;
+    return this.#edits.maxLength;
   }
 
   set maxLength(length: number | undefined) {
-    this.#maxLength = length === undefined ? undefined : checkCount('maxLength', length);
+    this.#edits.maxLength = length === undefined ? undefined : checkCount('maxLength', length);
   }
 
   get inputMode(): InputMode {
-    return this.#inputMode ?? (this.#numeric ? 'decimal' : 'text');
+    return this.#inputMode ?? (this.#edits.numeric ? 'decimal' : 'text');
   }
 
   set inputMode(mode: InputMode | undefined) {
@@ -153,7 +153,7 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
   insert(text: string): void {
     checkString('text', text);
     this.textModel.composition = undefined;
-    this.#replace(this.selection, text, 'alone');
+    this.#edits.replace(this.selection, text, 'alone');
     this.#check();
     this.caretMoved();
   }
@@ -185,7 +185,7 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
   /** @internal */
   protected editAsUser(range: TextRange, text: string, kind: EditKind): void {
     this.asUser(() => {
-      this.#replace(range, text, kind);
+      this.#edits.replace(range, text, kind);
     });
   }
 
@@ -217,7 +217,9 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
   protected override handle(event: WidgetEvent): boolean {
     switch (event.type) {
       case 'textinput':
-        this.#type(event);
+        this.asUser(() => {
+          this.#edits.type(event);
+        });
         return true;
       case 'textselect': {
         const at = (by: number): number => clamp(this.selection.start + by, 0, this.value.length);
@@ -271,56 +273,11 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
     return true;
   }
 
-  #type({ text, replaceBefore, replaceAfter, caret, composing }: TextEdit): void {
-    const { textModel: model, selection } = this;
-    const start = Math.max(0, selection.start - replaceBefore);
-    const range = { start, end: Math.min(model.text.length, selection.end + replaceAfter) };
-    this.asUser(() => {
-      if (composing) {
-        model.replace(range, text, 'composing', clamp(caret, 0, text.length));
-        model.composition = { start, end: start + text.length };
-        return;
-      }
-      model.composition = undefined;
-      // Each word is a step of its own.
-      if (text.length > TEXT_CONTEXT || (/\S/.test(text) && /\s/.test(model.text.charAt(start - 1))))
-        model.closeStep();
-      this.#replace(range, text, text ? 'typing' : 'deleting', caret < text.length ? caret : undefined);
-    });
-  }
-
   #endComposition(): void {
-    const model = this.textModel;
-    const range = model.composition;
-    if (!range) return;
-    model.composition = undefined;
+    if (!this.textModel.composition) return;
     this.asUser(() => {
-      const text = model.text.slice(range.start, range.end);
-      const allowed = this.#allowed(range, text);
-      if (allowed === undefined) model.dropComposition();
-      else if (allowed !== text) model.replace(range, allowed, 'composing');
-      model.closeStep();
+      this.#edits.endComposition();
     });
-  }
-
-  #replace(range: TextRange, text: string, kind: EditKind, caret: number = Infinity): void {
-    const allowed = this.#allowed(range, text);
-    if (allowed !== undefined) this.textModel.replace(range, allowed, kind, clamp(caret, 0, allowed.length));
-  }
-
-  /** As much of `given` as may replace the range, or undefined if the edit is refused. Deleting is never refused. */
-  #allowed({ start, end }: TextRange, given: string): string | undefined {
-    if (given === '') return given;
-    const { text: old, boundaries } = this.textModel;
-    let text = this.#withBreaks(this.#numeric ? plainNumerals(given) : given);
-    const room = (this.#maxLength ?? Infinity) - (old.length - (end - start));
-    if (text.length > room) text = text.slice(0, boundaries.grapheme(text, room).start);
-    if (this.#numeric && !startsNumber(old.slice(0, start) + text + old.slice(end))) return undefined;
-    return text || undefined;
-  }
-
-  #withBreaks(text: string): string {
-    return this.multiline ? text.replace(/\r\n?/g, '\n') : text.replace(/\r\n?|\n/g, ' ');
   }
 
   #check(): void {

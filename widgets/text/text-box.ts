@@ -1,24 +1,17 @@
 import type { Undo } from '../../engine/clock.js';
 import { isOpaque, mixColors } from '../../engine/color.js';
 import type { KeyInput, WheelInput, WidgetEvent } from '../../engine/events.js';
-import {
-  clamp,
-  EMPTY_RECT,
-  insetRect,
-  intersection,
-  offsetRect,
-  sameRect,
-  snap,
-  type Rect,
-} from '../../engine/geometry.js';
+import { EMPTY_RECT, insetRect, intersection, sameRect, snap, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import { textColorOn } from '../../engine/style-values.js';
-import { TEXT_CONTEXT, type TextInputState } from '../../engine/text-input.js';
+import type { TextInputState } from '../../engine/text-input.js';
 import { boxInsets, drawBox, isBevelled } from '../theme/boxes.js';
+import { boxFace, compareFaces, drawHandles, NO_FACE, type BoxFace } from './box-face.js';
 import { CaretBlink } from './caret-blink.js';
 import { CaretMotion } from './caret-motion.js';
 import { EditableText } from './editable-text.js';
-import { changedBands, drawRows, rowFaces, type RowFace } from './text-face.js';
+import { caretInSight, textAround } from './input-context.js';
+import { drawRows } from './text-face.js';
 import { commandOf } from './text-keys.js';
 import type { TextEvents } from './text-options.js';
 import { TextPointer } from './text-pointer.js';
@@ -32,22 +25,11 @@ interface Mounted {
   readonly pointer: TextPointer;
 }
 
-/** What the last layout decided to show. */
-interface Shown {
-  readonly clip: Rect;
-  readonly rows: readonly RowFace[];
-  readonly caret: Rect;
-  readonly handles: readonly Rect[];
-}
-
-const NOTHING: Shown = { clip: EMPTY_RECT, rows: [], caret: EMPTY_RECT, handles: [] };
-const HANDLE_SIZE = 10;
-
 /** Shows editable text in a box, and takes the pointer and the keys for it. */
 export abstract class TextBox<Events extends TextEvents = TextEvents> extends EditableText<Events> {
   protected override cursor: string | undefined = 'text';
   #mounted: Mounted | undefined;
-  #shown = NOTHING;
+  #shown = NO_FACE;
   #revealDue = false;
   readonly #blink = new CaretBlink(
     (ms, callback) => this.after(ms, callback),
@@ -101,19 +83,7 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     );
     this.#revealDue = false;
     const { view, pointer } = this.#mounted!;
-    const { clip, rowHeight } = view.frame;
-    const at = this.focused && model.anchor === model.caret.offset ? view.pointOf(model.caret) : undefined;
-    const [margin, size] = [snap(2, scale), snap(HANDLE_SIZE, scale)];
-    const caret = at
-      ? { x: at.x, y: at.y + margin, width: snap(1, scale), height: rowHeight - 2 * margin }
-      : EMPTY_RECT;
-    const handles = pointer.handleCarets.flatMap((end) => {
-      const point = view.pointOf(end);
-      return point
-        ? [{ x: point.x - snap(size / 2, scale), y: point.y, width: size, height: rowHeight + margin }]
-        : [];
-    });
-    this.#show({ clip, rows: rowFaces(view, model, this.focused || this.multiline), caret, handles });
+    this.#show(boxFace(view, model, pointer.handleCarets, this.focused, this.multiline));
   }
 
   protected override draw(painter: Painter): void {
@@ -132,39 +102,16 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     }
     drawRows(painter, rows, { text, selection, selectedText });
     if (this.#blink.lit) painter.fillRect(caret, text);
-    for (const { x, y, width, height } of handles) {
-      const [stem, middle] = [snap(2, this.scale), x + snap(width / 2 - 1, this.scale)];
-      painter.fillRect({ x: middle, y, width: stem, height: height - stem }, look.accentColor);
-      painter.fillRoundRect({ x, y: y + height - width, width, height: width }, width, look.accentColor);
-    }
+    drawHandles(painter, handles, look.accentColor);
     painter.restore();
   }
 
   protected override textInput(): TextInputState {
     this.settle();
-    const { value, selection, password, readOnly, inputMode, multiline } = this;
-    const { start, end } = selection;
+    const { textModel: model, password, readOnly, inputMode, multiline } = this;
     const view = this.#mounted?.view;
-    const { inner, rowHeight } = view?.frame ?? { inner: this.area, rowHeight: 0 };
-    const { offset } = this.textModel.caret;
-    const row = this.#shown.rows.findLast((each) => each.start <= offset);
-    const at = view?.pointOf(this.textModel.caret) ?? { x: inner.x, y: row?.band.y ?? inner.y };
-    const whole = (cut: number): number => (value.codePointAt(cut - 1)! > 0xffff ? cut - 1 : cut);
-    return {
-      before: value.slice(whole(Math.max(0, start - TEXT_CONTEXT + 1)), start),
-      selected: value.slice(start, whole(Math.min(end, start + TEXT_CONTEXT))),
-      after: value.slice(end, whole(end + TEXT_CONTEXT)),
-      caret: {
-        x: clamp(at.x, inner.x, inner.x + inner.width),
-        y: clamp(at.y, inner.y, Math.max(inner.y, inner.y + inner.height - rowHeight)),
-        width: 1,
-        height: rowHeight,
-      },
-      multiline,
-      password,
-      readOnly,
-      inputMode,
-    };
+    const caret = view ? caretInSight(view, model.caret, this.#shown.rows) : { ...EMPTY_RECT, width: 1 };
+    return { ...textAround(model), caret, multiline, password, readOnly, inputMode };
   }
 
   protected override handle(event: WidgetEvent): boolean {
@@ -184,7 +131,7 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
         return mounted !== undefined && this.#key(mounted, event);
       case 'unmount':
         this.#mounted = undefined;
-        this.#shown = NOTHING;
+        this.#shown = NO_FACE;
         break;
       case 'metrics':
         if (mounted) mounted.view.rows = new TextRows(this.textModel, mounted.view.rows.settings);
@@ -235,30 +182,16 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
   }
 
   /** Moves the pixels of rows that only scrolled, and damages the rest of what differs. */
-  #show(next: Shown): void {
+  #show(next: BoxFace): void {
     const old = this.#shown;
     const { clip } = (this.#shown = next);
-    const isBlank = ({ rows }: Shown): boolean => rows.length < 2 && !rows[0]?.pieces[0]?.shown;
     if (!sameRect(old.clip, clip)) this.damage();
-    else if (isBlank(old) !== isBlank(next)) this.damage(clip);
-    const now = next.rows.find(({ start, key }) =>
-      old.rows.some((row) => row.start === start && row.key === key),
-    );
-    const then = old.rows.find(({ start }) => start === now?.start);
-    const [dx, dy] = now && then ? [now.origin - then.origin, now.band.y - then.band.y] : [0, 0];
+    const { dx, dy, changed } = compareFaces(old, next);
     const { box } = this.look;
     const opaque =
       isOpaque(this.#background) && typeof box === 'string' && !['none', 'ring', 'dotted'].includes(box);
     if (dx !== 0 || dy !== 0) this.scrollPixels(clip, dx, dy, { opaque });
-    const before = [old.caret, ...old.handles].map((rect) => offsetRect(rect, dx, dy));
-    const after = [next.caret, ...next.handles];
-    const still =
-      before.length === after.length && before.every((rect, index) => sameRect(rect, after[index]!));
-    for (const rect of [
-      ...changedBands(old.rows, next.rows, dx, dy),
-      ...(still ? [] : [...before, ...after]),
-    ])
-      this.damage(intersection(rect, clip));
+    for (const rect of changed) this.damage(intersection(rect, clip));
   }
 
   #drawBox(painter: Painter): void {

@@ -6,7 +6,17 @@ import { matchesShortcut } from '../../engine/shortcut.js';
  * press changes nothing; `'paragraph'` goes on to the next.
  */
 export type Unit =
-  'across' | 'word-across' | 'grapheme' | 'word' | 'row-edge' | 'edge-across' | 'paragraph-edge' | 'paragraph' | 'row' | 'page' | 'all';
+  | 'across'
+  | 'word-across'
+  | 'grapheme'
+  | 'word'
+  | 'row-edge'
+  | 'edge-across'
+  | 'paragraph-edge'
+  | 'paragraph'
+  | 'row'
+  | 'page'
+  | 'all';
 
 export type TextCommand =
   | { readonly type: 'move' | 'extend' | 'delete'; readonly unit: Unit; readonly step: 1 | -1 }

@@ -27,7 +27,17 @@ test('read-only text can be copied, and no input changes it', async () => {
   const { app, user, press, caret } = await editing(area);
   area.insert('t');
   const changes = record(area, 'change');
-  press('Control+a', 'Control+c', 'Control+x', 'Backspace', 'Delete', 'End', 'Control+v', 'Control+z', 'Enter');
+  press(
+    'Control+a',
+    'Control+c',
+    'Control+x',
+    'Backspace',
+    'Delete',
+    'End',
+    'Control+v',
+    'Control+z',
+    'Enter',
+  );
   user.type('x');
   user.compose(['n', 'ni']);
   user.click(caret(), { button: 'middle' });
