@@ -116,7 +116,7 @@ export class TextAgent {
         else if (event.inputType === 'historyRedo') press(event, 'z', { ...command, shift: true });
       },
       input: (event) => {
-        const { data, isComposing } = event as InputEvent;
+        const { data, isComposing } = event;
         const [before, after] = [this.#known, snapshotOf(field)];
         this.#known = after;
         this.#dispatch(editBetween(before, after, this.#composing && isComposing ? (data ?? '') : undefined));

@@ -1,6 +1,6 @@
 import { checkArray, checkObject } from '../../engine/check.js';
 import type { SizeHint } from '../../engine/size-hint.js';
-import type { Widget } from '../../engine/widget.js';
+import { Widget } from '../../engine/widget.js';
 import { Button, type ButtonOptions } from '../buttons/button.js';
 import { Hbox, Vbox } from '../layout/box.js';
 import { Glue } from '../layout/glue.js';
@@ -64,9 +64,7 @@ export class Dialog<Result = unknown, Events extends object = object> extends Wi
 
   setButtons(buttons: readonly (DialogButton<Result> | Widget)[]): void {
     this.#buttons = checkArray('buttons', buttons).map((button) =>
-      'on' in checkObject('each of buttons', button)
-        ? (button as Widget)
-        : this.#make(button as DialogButton<Result>),
+      button instanceof Widget ? button : this.#make(checkObject('each of buttons', button)),
     );
     this.#row.clear();
     for (const widget of [new Glue(), ...this.#buttons]) this.#row.add(widget);
