@@ -39,7 +39,12 @@ export default {
       { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'type-import'] } },
     ),
     // The peers are installed only when the benchmark runs.
-    forbid('no-unresolved-imports', { pathNot: '^bench/peers/' }, { couldNotResolve: true }),
+    // Vite resolves `?url` and `?raw`.
+    forbid(
+      'no-unresolved-imports',
+      { pathNot: '^bench/peers/' },
+      { couldNotResolve: true, pathNot: '[?](url|raw)$' },
+    ),
   ],
   options: {
     doNotFollow: { path: 'node_modules|^render/generated/' },

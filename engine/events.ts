@@ -68,7 +68,8 @@ export interface Notice {
 export type FocusInput = TextEdit | TextSelect | { readonly type: 'compositionend' } | CopyInput | PasteInput;
 
 /** What `Widget.handle` receives. Input that a widget does not take goes on to its parent. */
-export type WidgetEvent = PointerInput | WheelInput | KeyInput | ShortcutInput | FocusInput | DragInput | Notice;
+export type WidgetEvent =
+  PointerInput | WheelInput | KeyInput | ShortcutInput | FocusInput | DragInput | Notice;
 
 /** Input as a host feeds it to an app, with positions relative to the canvas. A `count` of 0 lets the app count. */
 export type AppInput = PointerInput | WheelInput | KeyInput | FocusInput | { readonly type: 'pointerleave' };

@@ -16,7 +16,14 @@ import { bundledFonts, regularFontUrl, wasmUrl } from './assets.js';
 import { downloadBytes } from './downloads.js';
 import { TestUser } from './test-user.js';
 
-export type { ClickOptions, DropOptions, PointerOptions, Target, TestUser, WheelOptions } from './test-user.js';
+export type {
+  ClickOptions,
+  DropOptions,
+  PointerOptions,
+  Target,
+  TestUser,
+  WheelOptions,
+} from './test-user.js';
 
 /** `width` and `height` are in CSS pixels. */
 export interface HeadlessSize {

@@ -39,7 +39,10 @@ beforeAll(async () => {
   }
   writeFileSync(
     `${FOLDER}/tsconfig.json`,
-    JSON.stringify({ extends: '../../tsconfig.json', include: ['.', '../../widgets/**/*.d.ts', '../../render/**/*.d.ts'] }),
+    JSON.stringify({
+      extends: '../../tsconfig.json',
+      include: ['.', '../../widgets/**/*.d.ts', '../../render/**/*.d.ts'],
+    }),
   );
   site = await serveSource('.cache/examples');
 });

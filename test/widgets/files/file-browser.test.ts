@@ -109,16 +109,14 @@ test('odd names, bad links and a file that vanishes are shown plainly', async ()
     Object.fromEntries(names(files).map((name, row) => [name, files.text(row, 1)]))
   );
   const plain = Object.fromEntries(ODD.map((name) => [name, `${(1.5).toLocaleString()} kB`]));
-  await expect
-    .poll(sizes)
-    .toEqual({
-      'real/': '',
-      'shortcut/': '',
-      broken: 'Broken link',
-      loop: 'Looping link',
-      gone: 'Gone',
-      ...plain,
-    });
+  await expect.poll(sizes).toEqual({
+    'real/': '',
+    'shortcut/': '',
+    broken: 'Broken link',
+    loop: 'Looping link',
+    gone: 'Gone',
+    ...plain,
+  });
   expect([files.path(files.rowOf('~')), await files.setDirectory('loop')]).toEqual([`${root}/~`, false]);
   expect(files.text(files.rowOf('R&D'), 2)).toContain(String(new Date().getFullYear()));
 });
