@@ -88,12 +88,19 @@ export type { Direction, GraphemeBox, LineLayout } from '../engine/painter.js';
 export type { InputMode, TextEdit, TextInputState, TextSelect } from '../engine/text-input.js';
 
 // Choosers
+export type { ChooserRows } from '../widgets/choosers/chooser-rows.js';
+export {
+  ComboBrowser,
+  type ComboBrowserEvents,
+  type ComboBrowserOptions,
+} from '../widgets/choosers/combo-browser.js';
 export {
   CompletionField,
   type CompletionFieldEvents,
   type CompletionFieldOptions,
 } from '../widgets/choosers/completion-field.js';
 export type { Matches } from '../widgets/choosers/matches.js';
+export { StringChooser, type StringChooserOptions } from '../widgets/choosers/string-chooser.js';
 
 // Drag and drop
 

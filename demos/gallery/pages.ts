@@ -3,6 +3,8 @@ import { browsers } from './examples/browsers.js';
 import browsersSource from './examples/browsers.ts?raw';
 import { buttons } from './examples/buttons.js';
 import buttonsSource from './examples/buttons.ts?raw';
+import { choosers } from './examples/choosers.js';
+import choosersSource from './examples/choosers.ts?raw';
 import { labels } from './examples/labels.js';
 import labelsSource from './examples/labels.ts?raw';
 import { layout } from './examples/layout.js';
@@ -47,5 +49,11 @@ export const PAGES: readonly Page[] = [
     summary: 'Click a label to sort, or drag its edge.',
     build: browsers,
     source: browsersSource,
+  },
+  {
+    title: 'Choosers',
+    summary: 'Space completes a word, and Down opens a list.',
+    build: choosers,
+    source: choosersSource,
   },
 ];

@@ -28,7 +28,7 @@ interface Entry {
 }
 
 function isPopup({ described: { role } }: MirrorNode): boolean {
-  return role === 'menu' || role === 'listbox';
+  return ['menu', 'listbox', 'tree', 'grid', 'treegrid'].includes(role);
 }
 
 function activePart(node: MirrorNode): MirrorNode | undefined {
@@ -100,6 +100,7 @@ export class Mirror {
         }),
       );
       this.#root.setChildren(elements);
+      this.#writeAgent();
       this.#focusTarget = focus.node && this.#elementFor(focus.node);
     });
   }
@@ -169,14 +170,11 @@ export class Mirror {
 
   #write(entry: Entry, parent: MirrorNode | undefined): void {
     const { view, node } = entry;
-    const { described, owner, key } = node;
+    const { owner, key } = node;
     view.setChildren(this.#writeAll(node.children, entry));
     view.place(offsetRect(node.bounds, -(parent?.bounds.x ?? 0), -(parent?.bounds.y ?? 0)));
-    const popup = described.expanded && described.haspopup ? this.#popupsAbove(owner)[0] : undefined;
-    const controls = popup && this.#idOf(this.#entryOf(popup).view);
     if (this.#agent && owner === this.#focused && key === undefined) {
       // The agent is the field now, and takes this element's place in the tree.
-      this.#agent.setAttributes({ ...agentAttributes(described), 'aria-controls': controls });
       view.setAttributes({ 'aria-owns': this.#idOf(this.#agent) });
       view.setText('');
       return;
@@ -184,9 +182,28 @@ export class Mirror {
     const active = activePart(node);
     view.setText(textOf(node));
     const attributes = attributesOf(node, parent);
-    if (controls) attributes['aria-controls'] = controls;
+    const popup = this.#popupOf(node);
+    if (popup) attributes['aria-controls'] = this.#idOf(popup.view);
     if (active) attributes['aria-activedescendant'] = this.#idOf(entry.parts!.get(active.key!)!.view);
     view.setAttributes(attributes);
+  }
+
+  /** Comes last, because a combobox points at the selected row of its list, which lies in a later layer. */
+  #writeAgent(): void {
+    const node = this.#agent && this.#focused && this.#widgets.get(this.#focused)?.node;
+    if (!node) return;
+    const popup = this.#popupOf(node);
+    const row = [...(popup?.parts?.values() ?? [])].find((part) => part.node.described.selected);
+    this.#agent?.setAttributes({
+      ...agentAttributes(node.described),
+      'aria-controls': popup && this.#idOf(popup.view),
+      'aria-activedescendant': row && this.#idOf(row.view),
+    });
+  }
+
+  #popupOf({ described, owner }: MirrorNode): Entry | undefined {
+    const popup = described.expanded && described.haspopup ? this.#popupsAbove(owner)[0] : undefined;
+    return popup && this.#entryOf(popup);
   }
 
   #entryOf(node: MirrorNode): Entry {

@@ -40,6 +40,18 @@ test('axe finds nothing wrong on any page of the gallery, or in its open menus',
   await click({ role: 'option', name: 'Text' });
   await (await page.waitForSelector('[role=textbox]')).focus();
   await expectNoViolation(page, 'input:focus');
+  await click({ role: 'option', name: 'Choosers' });
+  for (const [name, row] of [
+    ['Fruit', 'apple'],
+    ['Place', 'Africa'],
+  ]) {
+    await click({ role: 'combobox', name });
+    await page.keyboard.press('ArrowDown');
+    await expectNoViolation(page, 'input:focus[role=combobox][aria-expanded=true][aria-activedescendant]');
+    const active = "document.getElementById(document.activeElement.getAttribute('aria-activedescendant'))";
+    expect(await page.evaluate(`${active}.textContent`)).toBe(row);
+    await page.keyboard.press('Escape');
+  }
   await click({ role: 'option', name: 'Menus' });
   await click({ role: 'menuitem', name: 'View' });
   await expectNoViolation(page, '[role=menu]');

@@ -62,6 +62,7 @@ export class DropDown extends Widget {
     this.invalidateLayout();
     if (this.isOpen || !app || !field.focused) return;
     const around = field[NODE].lineage();
+    field[NODE].damage();
     this.theme = around.find((node) => node.theme)?.theme;
     this.#close = app.showOverlay(this, {
       onPressOutside: () => {
@@ -80,6 +81,7 @@ export class DropDown extends Widget {
   close(): void {
     const close = this.#close;
     this.#close = undefined;
+    if (close) this.#field[NODE].damage();
     close?.();
   }
 
@@ -112,7 +114,8 @@ export class DropDown extends Widget {
     const size = { width: anchor.width, height: Math.ceil(content + list['headerHeight'] + top + bottom) };
     this.bounds = placeMenu(size, anchor, 'below', canvas, undefined);
     list.bounds = this.area;
-    const isResized = this.#canvas && (this.#canvas.width !== canvas.width || this.#canvas.height !== canvas.height);
+    const isResized =
+      this.#canvas && (this.#canvas.width !== canvas.width || this.#canvas.height !== canvas.height);
     this.#canvas = canvas;
     // The field may not have reached its new place yet.
     if (isResized)

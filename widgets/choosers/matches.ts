@@ -31,7 +31,7 @@ function commonPrefix(matches: Matches, least: number, boundaries: Boundaries): 
   while (end < first.length && first[end] === last[end]) end++;
   const shared = end;
   // Only the next code point decides whether a grapheme goes on, so one match speaks for all that share it.
-  for (let index = 0; index < sorted.length && end > least; ) {
+  for (let index = 0; index < sorted.length && end > least;) {
     const match = sorted.at(index)!;
     const next = match.codePointAt(shared);
     end = Math.min(end, boundaries.grapheme(match, shared).start);

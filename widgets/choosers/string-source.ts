@@ -8,6 +8,9 @@ export function checkStrings(name: string, strings: readonly string[]): string[]
 }
 
 /** A row for each string, shown exactly as it is. */
-export function stringSource(strings: { readonly length: number; at(row: number): string | undefined }): RowSource {
+export function stringSource(strings: {
+  readonly length: number;
+  at(row: number): string | undefined;
+}): RowSource {
   return { size: strings.length, text: (row) => strings.at(row) };
 }

@@ -24,7 +24,12 @@ test.each([
 ])('%j completes to %j', async (typed, value, rung) => {
   const { app, field, bells, changes } = await scene();
   app.user.type(`${typed} `);
-  expect([field.value, field.selection.start, changes.at(-1), bells]).toEqual([value, value.length, { value }, rung]);
+  expect([field.value, field.selection.start, changes.at(-1), bells]).toEqual([
+    value,
+    value.length,
+    { value },
+    rung,
+  ]);
   app.user.press('Control+z');
   expect(field.value).toBe(typed);
 });
@@ -60,7 +65,10 @@ test('after the bell, the key is typed if a match goes on with it', async () => 
 
 test('Tab completes, and moves on when there is nothing to complete', async () => {
   const { app, field, next } = await scene({ completionKey: 'Tab' });
-  for (const [typed, value] of [['b', 'banana'], ['a', 'appl']]) {
+  for (const [typed, value] of [
+    ['b', 'banana'],
+    ['a', 'appl'],
+  ]) {
     field.value = typed;
     app.focus(field);
     app.user.press('Tab');

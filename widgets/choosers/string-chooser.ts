@@ -1,0 +1,147 @@
+import { checkObject, wrong } from '../../engine/check.js';
+import type { PointerInput, WidgetEvent } from '../../engine/events.js';
+import { containsPoint } from '../../engine/geometry.js';
+import { NODE, type Widget } from '../../engine/widget.js';
+import { Dialog, type DialogOptions } from '../dialogs/dialog.js';
+import { Vbox } from '../layout/box.js';
+import type { ListCore } from '../lists/list-core.js';
+import { TreeBrowser } from '../lists/tree-browser.js';
+import { TextField } from '../text/text-field.js';
+import { browserFor, type ChooserRows } from './chooser-rows.js';
+import { rowText } from './row-text.js';
+
+/** Without `buttons` it has Cancel and OK. */
+export interface StringChooserOptions extends Omit<DialogOptions<string>, 'child'>, ChooserRows {
+  /** The field's text at the start, all selected. */
+  readonly message?: string;
+  /** A field of your own, such as a `CompletionField`. */
+  readonly field?: TextField;
+}
+
+/** A dialog in which a string is typed in a field or chosen in a browser. */
+export class StringChooser extends Dialog<string> {
+  static override readonly styleName: string = 'StringChooser';
+
+  readonly field: TextField;
+  readonly browser: ListCore<unknown>;
+
+  constructor(options: StringChooserOptions = {}) {
+    super({ width: 360, resizable: true, ...checkObject('options', options) });
+    const { field = new TextField({ label: 'Choice' }), message, buttons } = options;
+    if (!(field instanceof TextField)) throw wrong('field', 'a TextField', field);
+    this.field = field;
+    this.browser = browserFor(options, 'Choices');
+    this.content = new Vbox({ gap: 8, children: [field, this.browser] });
+    this.initialFocus ??= field;
+    if (message !== undefined) this.message = message;
+    field.selectAll();
+    const result = (): string | undefined => this.finalChoice();
+    if (!buttons) this.setButtons([{ label: 'Cancel' }, { label: 'OK', default: true, result }]);
+    for (const part of this.#parts) {
+      // `canFocus` decides, in `watchPress`.
+      part['focusesOnPress'] = false;
+      part[NODE].attach(({ type }) => {
+        if (type === 'blur' && part === field) this.updateBrowser();
+        else if (type === 'blur') this.updateField();
+        return false;
+      });
+    }
+    this.browser.on('activate', ({ row }) => {
+      this.#activated(row);
+    });
+  }
+
+  /** The field's text. Setting it drops the browser's selection, which would otherwise replace it. */
+  get message(): string {
+    return this.field.value;
+  }
+
+  set message(text: string) {
+    this.field.value = text;
+    this.browser.deselectAll();
+  }
+
+  /** The first selected row while the browser has the focus, and otherwise the field's text. */
+  get choice(): string {
+    return (this.browser.focused ? this.#selectedText : undefined) ?? this.field.value;
+  }
+
+  /** Puts the caret in the field, or selects a part of its text. */
+  select(start: number, end: number = start): void {
+    this.field.select(start, end);
+  }
+
+  selectMessage(): void {
+    this.field.selectAll();
+  }
+
+  /** Closes it with the choice, as OK does. It stays open if the field's `validate` objects. */
+  accept(): void {
+    const choice = this.finalChoice();
+    if (choice !== undefined) this.close(choice);
+  }
+
+  /** Updates both parts and returns the choice, or undefined if it is not valid: the `result` for a button. */
+  protected finalChoice(): string | undefined {
+    if (this.browser.focused) this.updateField();
+    this.updateBrowser();
+    return this.field.error === undefined ? this.field.value : undefined;
+  }
+
+  /** Tab was pressed in one of the two parts. Returns whether the other took the focus. */
+  protected switchFocus(): boolean {
+    const other = this.field.focused ? this.browser : this.field;
+    return this.canFocus(other) && (this.app?.focus(other) ?? false);
+  }
+
+  /** Whether a press on the field or the browser, or `switchFocus`, gives it the focus. */
+  protected canFocus(_part: Widget): boolean {
+    return true;
+  }
+
+  /** The browser loses the focus, or has it as the dialog is accepted. Copies the first selected row. */
+  protected updateField(): void {
+    const text = this.#selectedText;
+    if (text === undefined) return;
+    this.field.value = text;
+    this.field.selectAll();
+  }
+
+  /** The field loses the focus, or the dialog is accepted. Clears the selection. */
+  protected updateBrowser(): void {
+    this.browser.deselectAll();
+  }
+
+  /** @internal */
+  protected override watchPress(event: PointerInput): boolean {
+    const taken = super.watchPress(event);
+    if (event.type !== 'pointerdown') return taken;
+    const part = this.#parts.find((each) => containsPoint(each.toCanvas(), event));
+    if (part && this.canFocus(part)) this.app?.focus(part);
+    return taken;
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    if (event.type !== 'keydown' || event.key !== 'Tab') return super.handle(event);
+    // Shift+Tab keeps the usual order, which is the way to the buttons.
+    const isPlain = !(event.shift || event.ctrl || event.alt || event.meta);
+    return isPlain && this.#parts.some((part) => part.focused) && this.switchFocus();
+  }
+
+  get #parts(): readonly Widget[] {
+    return [this.field, this.browser];
+  }
+
+  get #selectedText(): string | undefined {
+    const [row] = this.browser.selectedRows();
+    return row === undefined ? undefined : rowText(this.browser, row);
+  }
+
+  #activated(row: number): void {
+    const { browser } = this;
+    if (browser instanceof TreeBrowser && browser['item'](row).isParent) return;
+    browser.value = row;
+    if (!browser.focused) this.updateField();
+    this.accept();
+  }
+}
