@@ -38,7 +38,7 @@ export function boxFace(
   const handles = handleCarets.flatMap((end) => {
     const point = view.pointOf(end);
     return point
-      ? [{ x: point.x - snap(size / 2, scale), y: point.y, width: size, height: rowHeight + margin }]
+      ? [{ x: point.x - snap(size / 2, scale), y: point.y, width: size, height: rowHeight + 2 * margin }]
       : [];
   });
   return { clip, rows: rowFaces(view, model, focused || multiline), caret, handles };

@@ -158,14 +158,14 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
 
   #assemble(view: TextView): Mounted {
     const pointer: TextPointer = new TextPointer(this.textModel, view, {
-      select: (anchor, caret) => {
+      select: (anchor, caret): void => {
         this.selectAsUser(anchor, caret);
       },
-      pasteSelectionBuffer: (at) => {
+      pasteSelectionBuffer: (at): void => {
         const text = this.app?.clipboard.selection;
         if (text) this.pasteAsUser(text, { start: at.offset, end: at.offset });
       },
-      changed: () => {
+      changed: (): void => {
         // The pointer scrolls at its own pace.
         this.#revealDue = false;
         this.dragsByTouch = pointer.dragging;

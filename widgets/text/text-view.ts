@@ -61,7 +61,7 @@ export class TextView {
   shownPieces(row: Row): PlacedPiece[] {
     const { clip, inner } = this.frame;
     const placed: PlacedPiece[] = [];
-    let x = inner.x - this.left.x;
+    let x = inner.x - this.left.x - this.#overhang(row);
     const before = this.rows.piece(row, this.left.index - 1);
     for (let index = this.left.index; x <= clip.x + clip.width; index++) {
       const piece = this.rows.piece(row, index);
@@ -87,7 +87,7 @@ export class TextView {
     const placed = this.shownPieces(row).find(({ piece }) => piece.index === index);
     if (!placed) return undefined;
     const x = placed.x + snap(caretX(placed.piece, caret), scale);
-    return this.rows.settings.wrapWidth === undefined ? x : Math.min(x, inner.x + inner.width);
+    return this.rows.settings.wrapWidth === undefined ? x : clamp(x, inner.x, inner.x + inner.width);
   }
 
   caretIn(row: Row, x: number): Caret {
@@ -149,6 +149,20 @@ export class TextView {
     const x = this.xOf(row, caret) ?? (piece.index < this.left.index ? -Infinity : Infinity);
     if (x < inner.x) this.#setLeft(row, piece.index, caretX(piece, caret));
     else if (x > inner.x + inner.width) this.#setLeft(row, piece.index, caretX(piece, caret) - inner.width);
+  }
+
+  /** A wrapped row that reads against the app's direction ends where x starts, so its last spaces hang out there. */
+  #overhang(row: Row): number {
+    const { wrapWidth, direction, password } = this.rows.settings;
+    if (wrapWidth === undefined || password) return 0;
+    const piece = this.rows.piece(row, 0)!;
+    const inked = row.start + piece.shown.trimEnd().length;
+    if (piece.direction === direction || inked === row.end) return 0;
+    const spaces = caretX(piece, { offset: inked, upstream: false });
+    return snap(
+      row.end < row.paragraph.end ? spaces : clamp(piece.width - wrapWidth, 0, spaces),
+      this.frame.scale,
+    );
   }
 
   #widthOf(piece: Piece): number {

@@ -13,7 +13,7 @@ describe.each(['ltr', 'rtl'])('in a %s app', (direction) => {
       const { user, press, caret } = await editing(field, { fonts, direction });
       user.click({ x: 11, y: caret().y });
       const stops = [caret()];
-      for (const _ of value) {
+      while (stops.length <= value.length) {
         press('ArrowRight');
         expect(caret().x).toBeGreaterThan(stops.at(-1).x);
         stops.push(caret());
@@ -102,4 +102,16 @@ test.each([
   expect([...hit]).toEqual([0, ...edges]);
   press('Backspace', 'Home', 'Delete');
   expect(marked(field)).toBe(`|${graphemes.slice(1, -1).join('')}`);
+});
+
+test.each([
+  ['ltr', 'שלום'],
+  ['rtl', 'word'],
+])('in a %s app, spaces that hang after %s do not push it aside', async (direction, word) => {
+  const area = new TextArea({ value: word });
+  const { app, places } = await editing(area, { fonts, direction });
+  const alone = places(0, 2);
+  area.value = word + ' '.repeat(90) + word;
+  expect(places(0, 2)).toEqual(alone);
+  expectFullRepaint(app);
 });
