@@ -206,6 +206,13 @@ export {
   type FileBrowserOptions,
 } from '../widgets/files/file-browser.js';
 export { Breadcrumbs, type BreadcrumbsEvents, type BreadcrumbsOptions } from '../widgets/files/breadcrumbs.js';
+export { FileChooser } from '../widgets/files/file-chooser.js';
+export type {
+  FileChooserFilter,
+  FileChooserMode,
+  FileChooserOptions,
+  FileChooserResult,
+} from '../widgets/files/chooser/chooser-options.js';
 export type { FileFilters } from '../widgets/files/file-filters.js';
 export {
   FileError,

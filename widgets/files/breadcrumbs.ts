@@ -99,8 +99,10 @@ export class Breadcrumbs extends Control<BreadcrumbsEvents> {
       if (rect.width === 0) break;
       const [isLast, lit] = [crumb === this.#crumbs.at(-1), interactive && crumb === this.#hovered];
       const quiet = interactive ? look.mutedColor : look.disabledColor;
-      if (rect.x > 0) drawGlyph(painter, 'right', { ...rect, x: rect.x - CHEVRON, width: CHEVRON }, quiet, look);
-      if (lit) painter.fillRoundRect(rect, look.radius, this.shade(look.buttonColor, true, path === this.#pressed));
+      if (rect.x > 0)
+        drawGlyph(painter, 'right', { ...rect, x: rect.x - CHEVRON, width: CHEVRON }, quiet, look);
+      if (lit)
+        painter.fillRoundRect(rect, look.radius, this.shade(look.buttonColor, true, path === this.#pressed));
       const color = interactive && (isLast || lit) ? look.textColor : quiet;
       const room = insetRect(rect, { left: PADDING / 2, right: PADDING / 2, top: 0, bottom: 0 });
       painter.text(text, room, { font, color, align: 'center' });
@@ -174,7 +176,8 @@ export class Breadcrumbs extends Control<BreadcrumbsEvents> {
     this.#pressed = event.type === 'pointerdown' && event.button === 'left' ? crumb?.path : undefined;
     if (event.type === 'pointerdown') return this.#pressed !== undefined;
     if (event.pointerType === 'touch') this.#hover(undefined);
-    if (event.type === 'pointerup' && crumb && crumb.path === pressed) this.emit('pick', { path: crumb.path });
+    if (event.type === 'pointerup' && crumb && crumb.path === pressed)
+      this.emit('pick', { path: crumb.path });
     return pressed !== undefined;
   }
 

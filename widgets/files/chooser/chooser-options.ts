@@ -1,0 +1,52 @@
+import { checkArray, checkObject, checkString } from '../../../engine/check.js';
+import type { LabelContent } from '../../../engine/label-content.js';
+import type { WindowOptions } from '../../dialogs/window.js';
+import type { FileSystem } from '../file-system.js';
+import { matcherFor, type NameFilter } from '../name-filter.js';
+
+export type FileChooserMode = 'open' | 'open-many' | 'save' | 'directory';
+
+/** One absolute path, or in `'open-many'` mode one or more. */
+export type FileChooserResult<Mode extends FileChooserMode> = Mode extends 'open-many' ? string[] : string;
+
+export interface FileChooserFilter {
+  /** Shown exactly as it is. */
+  readonly label: string;
+  /** Without it, every file shows. */
+  readonly filter?: NameFilter;
+}
+
+export interface FileChooserOptions<Mode extends FileChooserMode = FileChooserMode> extends Omit<
+  WindowOptions,
+  'child' | 'initialFocus'
+> {
+  readonly fileSystem: FileSystem;
+  /** Default: the file system's `cwd`. */
+  readonly directory?: string;
+  /** Default `'open'`. */
+  readonly mode?: Mode;
+  /** The kinds of file that the user can choose between. The first applies at the start. */
+  readonly filters?: readonly FileChooserFilter[];
+  /** What the path field starts with. */
+  readonly name?: string;
+  readonly showHidden?: boolean;
+  /** The same as `label`. Default: one that suits the mode. */
+  readonly title?: LabelContent;
+  /** The label of the default button. */
+  readonly ok?: LabelContent;
+}
+
+export const WORDING: Readonly<Record<FileChooserMode, { title: string; ok: string; field: string }>> = {
+  open: { title: 'Open a file', ok: 'Open', field: 'Name' },
+  'open-many': { title: 'Open files', ok: 'Open', field: 'Name' },
+  save: { title: 'Save as', ok: 'Save', field: 'Name' },
+  directory: { title: 'Choose a folder', ok: 'Choose', field: 'Folder' },
+};
+
+export function checkFilters(filters: readonly FileChooserFilter[]): FileChooserFilter[] {
+  return checkArray('filters', filters).map((each, index) => {
+    const { label, filter } = checkObject(`filters[${index}]`, each);
+    matcherFor(`filters[${index}].filter`, filter);
+    return { label: checkString(`filters[${index}].label`, label), filter };
+  });
+}
