@@ -5,6 +5,7 @@ import {
   droppedFileSystem,
   dropTarget,
   FileBrowser,
+  FileChooser,
   Glue,
   Hbox,
   Label,
@@ -43,6 +44,8 @@ export class FilesPage extends Vbox {
       label: { icon: symbol('refresh'), alt: 'Refresh' },
       tooltip: 'Read this folder again',
     });
+    const goTo = new Button({ label: '&Go to file…' });
+    goTo.on('press', () => this.#goToFile());
     open.on('press', () => this.#attempt(this.#choose()));
     refresh.on('press', () => this.#refresh());
     this.#up.on('press', () => this.browser.up());
@@ -63,7 +66,7 @@ export class FilesPage extends Vbox {
     const crumbs = new Shaper({ stretchX: 1, child: this.#crumbs });
     const split = new Split({ value: 0.6, children: [this.#pane, this.#preview] });
     this.add(new Hbox({ gap: 16, children: [this.#title, new Glue(), filter, this.#hidden, open] }));
-    this.add(new Hbox({ gap: 8, children: [this.#up, refresh, crumbs, this.#newFolder] }));
+    this.add(new Hbox({ gap: 8, children: [this.#up, refresh, crumbs, goTo, this.#newFolder] }));
     this.add(new Shaper({ stretchY: 1, child: split }));
     this.add(this.#status);
     void this.#attempt(this.open(folder));
@@ -106,6 +109,27 @@ export class FilesPage extends Vbox {
     if (/[/\\]/.test(name)) throw new Error('A name cannot have a slash in it');
     await browser.fileSystem.makeDirectory!(browser.normalize(`./${name}`));
     await browser.refresh();
+    await this.#reveal(name);
+  }
+
+  async #goToFile(): Promise<void> {
+    const { fileSystem, directory } = this.browser;
+    const showHidden = this.#hidden.value;
+    const chooser = new FileChooser({ fileSystem, directory, showHidden, title: 'Go to file', ok: 'Go' });
+    const path = await chooser.open(this.app!);
+    if (path === undefined) return;
+    const cut = path.lastIndexOf('/') + 1;
+    if (await this.browser.setDirectory(path.slice(0, cut))) await this.#reveal(path.slice(cut));
+  }
+
+  /** Selects an entry of this folder, after lifting any filter that hides it. */
+  async #reveal(name: string): Promise<void> {
+    const { browser } = this;
+    if (browser.rowOf(name) === undefined) {
+      this.#filter.value = '';
+      this.#hidden.value ||= name.startsWith('.');
+      await browser.setFilters(this.#filters());
+    }
     browser.value = browser.rowOf(name);
     if (browser.value !== undefined) browser.scrollToRow(browser.value);
     this.app?.focus(this.browser);

@@ -80,6 +80,11 @@ test('the demo browses the origin-private file system', async () => {
   await page.keyboard.type('HID');
   expect(await rows()).toEqual(['Notes/', 'Pictures/', '.hidden']);
 
+  await click({ role: 'button', name: 'Go to file…' });
+  await shows('Go');
+  await page.keyboard.type('/Notes/Week 2.txt\n');
+  await page.waitForFunction("files.browser.selectedPaths()[0] === '/Notes/Week 2.txt'");
+
   await page.evaluate(async (names) => {
     window.odd = await (await navigator.storage.getDirectory()).getDirectoryHandle('odd', { create: true });
     for (const name of names) {
