@@ -88,7 +88,7 @@ export type { Direction, GraphemeBox, LineLayout } from '../engine/painter.js';
 export type { InputMode, TextEdit, TextInputState, TextSelect } from '../engine/text-input.js';
 
 // Choosers
-export type { ChooserRows } from '../widgets/choosers/chooser-rows.js';
+export type { AnyList, ChooserRows } from '../widgets/choosers/chooser-rows.js';
 export {
   ComboBrowser,
   type ComboBrowserEvents,

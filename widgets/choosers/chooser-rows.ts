@@ -6,6 +6,10 @@ import type { TreeSource } from '../lists/tree/tree-source.js';
 import { VirtualBrowser } from '../lists/virtual-browser.js';
 import { checkStrings, stringSource } from './string-source.js';
 
+/** A browser, a tree or any other list. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- A list is invariant in its items, which a chooser never looks into.
+export type AnyList = ListCore<any>;
+
 /** What there is to choose from. Give at most one of these. */
 export interface ChooserRows {
   /** Shown exactly as they are. */
@@ -13,10 +17,10 @@ export interface ChooserRows {
   readonly source?: RowSource;
   readonly tree?: TreeSource;
   /** A list of your own, which the chooser takes over. */
-  readonly browser?: ListCore<unknown>;
+  readonly browser?: AnyList;
 }
 
-export function browserFor(rows: ChooserRows, label: string): ListCore<unknown> {
+export function browserFor(rows: ChooserRows, label: string): AnyList {
   const given = (['items', 'source', 'tree', 'browser'] as const).filter((name) => rows[name] !== undefined);
   if (given.length > 1) throw new TypeError(`Give only one of ${given.join(' and ')}`);
   const { items = [], source, tree, browser } = rows;

@@ -3,12 +3,12 @@ import type { WidgetEvent } from '../../engine/events.js';
 import { containsPoint, insetRect, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
-import { MODEL, type ListCore } from '../lists/list-core.js';
+import { MODEL } from '../lists/list-core.js';
 import { TextField, type TextFieldEvents } from '../text/text-field.js';
 import type { TextFieldOptions } from '../text/text-options.js';
 import { drawBox, isBevelled } from '../theme/boxes.js';
 import { drawGlyph } from '../theme/glyphs.js';
-import { browserFor, type ChooserRows } from './chooser-rows.js';
+import { browserFor, type AnyList, type ChooserRows } from './chooser-rows.js';
 import { DropDown } from './drop-down.js';
 import { rowText } from './row-text.js';
 
@@ -27,7 +27,7 @@ const GLYPH_SIZE = 16;
 export class ComboBrowser extends TextField<ComboBrowserEvents> {
   static override readonly styleName: string = 'ComboBrowser';
 
-  readonly browser: ListCore<unknown>;
+  readonly browser: AnyList;
   readonly #dropDown: DropDown;
   #isOverArrow = false;
 

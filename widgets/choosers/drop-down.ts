@@ -5,9 +5,10 @@ import { containsPoint, type Point, type Size } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import { NODE, Widget } from '../../engine/widget.js';
-import { MODEL, type ListCore } from '../lists/list-core.js';
+import { MODEL } from '../lists/list-core.js';
 import { placeMenu } from '../menus/placement.js';
 import { boxInsets, isBevelled } from '../theme/boxes.js';
+import type { AnyList } from './chooser-rows.js';
 
 const MAX_ROWS = 8;
 const MOVES = ['ArrowDown', 'ArrowUp', 'PageDown', 'PageUp'];
@@ -17,14 +18,14 @@ export class DropDown extends Widget {
   static override readonly styleName: string = 'DropDown';
 
   readonly #field: Widget;
-  readonly #list: ListCore<unknown>;
+  readonly #list: AnyList;
   readonly #picked: (row: number) => void;
   #close: Undo | undefined;
   #isPicking = false;
   #closingPress: Point | undefined;
   #canvas: Size | undefined;
 
-  constructor(field: Widget, list: ListCore<unknown>, picked: (row: number) => void) {
+  constructor(field: Widget, list: AnyList, picked: (row: number) => void) {
     super();
     this.#field = field;
     this.#list = list;
@@ -48,11 +49,11 @@ export class DropDown extends Widget {
     return press !== undefined && press === this.#closingPress;
   }
 
-  /** What the field says of itself. */
+  /** What the field says of itself. WAI-ARIA allows a combobox no placeholder. */
   get combobox(): Description {
     const { role } = this.#list['describe']();
     const haspopup = role === 'tree' || role === 'grid' ? role : role === 'treegrid' ? 'grid' : 'listbox';
-    return { role: 'combobox', expanded: this.isOpen, haspopup };
+    return { role: 'combobox', expanded: this.isOpen, haspopup, placeholder: undefined };
   }
 
   /** Opens it, or fits it to its rows again. It opens only while the field has the focus. */

@@ -4,10 +4,9 @@ import { containsPoint } from '../../engine/geometry.js';
 import { NODE, type Widget } from '../../engine/widget.js';
 import { Dialog, type DialogOptions } from '../dialogs/dialog.js';
 import { Vbox } from '../layout/box.js';
-import type { ListCore } from '../lists/list-core.js';
 import { TreeBrowser } from '../lists/tree-browser.js';
 import { TextField } from '../text/text-field.js';
-import { browserFor, type ChooserRows } from './chooser-rows.js';
+import { browserFor, type AnyList, type ChooserRows } from './chooser-rows.js';
 import { rowText } from './row-text.js';
 
 /** Without `buttons` it has Cancel and OK. */
@@ -23,7 +22,7 @@ export class StringChooser extends Dialog<string> {
   static override readonly styleName: string = 'StringChooser';
 
   readonly field: TextField;
-  readonly browser: ListCore<unknown>;
+  readonly browser: AnyList;
 
   constructor(options: StringChooserOptions = {}) {
     super({ width: 360, resizable: true, ...checkObject('options', options) });
