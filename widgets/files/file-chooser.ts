@@ -64,7 +64,7 @@ export class FileChooser<Mode extends FileChooserMode = 'open'> extends Dialog<F
       showHidden,
       filter: kinds[0]?.filter,
       selection: mode === 'open-many' ? 'multi' : 'single',
-      acceptable: ({ kind }) => mode !== 'directory' || kind === 'directory',
+      acceptable: ({ kind }): boolean => mode !== 'directory' || kind === 'directory',
     });
     this.#field = new PathField(this.#files, {
       label: wording.field,
@@ -166,7 +166,7 @@ export class FileChooser<Mode extends FileChooserMode = 'open'> extends Dialog<F
   async #accept(byEnter: boolean): Promise<void> {
     const [files, mode, text] = [this.#files, this.#mode, this.#field.value];
     const isCurrent = this.#nextStep();
-    const isTyped = this.#picked.length === 0;
+    const isTyped = this.#picked.length === 0 || (byEnter && text !== '' && !this.#isTextFromList);
     if (isTyped && text === '' && mode !== 'directory') {
       this.#problem.show(mode === 'save' ? 'Type a name for the file' : 'Pick a file, or type its name');
       return;

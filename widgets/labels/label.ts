@@ -6,7 +6,7 @@ import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import { matchesMnemonic } from '../../engine/shortcut.js';
 import type { SizeHint } from '../../engine/size-hint.js';
-import type { StyleInit } from '../../engine/style-values.js';
+import type { Look, StyleInit } from '../../engine/style-values.js';
 import { nodeOf, Widget, type WidgetOptions } from '../../engine/widget.js';
 import { boxInsets, drawBox, isOpaqueBox } from '../theme/boxes.js';
 import { drawOwnLabel, measureOwnLabel } from './draw-label.js';
@@ -26,7 +26,7 @@ const PADDING = { x: 8, y: 4 };
 /** Shows text, symbols and pictures, on a box if its style has one. */
 export class Label extends Widget {
   static override readonly styleName: string = 'Label';
-  static override readonly defaultStyle = (): StyleInit => ({ box: 'none' });
+  static override readonly defaultStyle = (_base: Look): StyleInit => ({ box: 'none' });
 
   target: Widget | undefined;
   #wrap: boolean;

@@ -204,6 +204,15 @@ test('typing outlasts a listing that arrives, a filter, a crumb and a click on a
   expect(ui.text()).toBe('b.png');
 });
 
+test('with a folder selected, the button enters it, but Enter in the field means the text', async () => {
+  const ui = await choose({ mode: 'save', name: 'new.txt' });
+  await ui.row('docs/');
+  await ui.button('Save');
+  await ui.row('old/');
+  await ui.press('Tab', 'Enter');
+  expect(ui.result).toBe('/docs/new.txt');
+});
+
 test('a missing file and an unreadable folder are reported, and nothing is lost', async () => {
   const memory = memoryFileSystem(FILES);
   const list = (path) =>
