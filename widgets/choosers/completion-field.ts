@@ -148,8 +148,7 @@ export class CompletionField<
       return true;
     }
     if (key !== 'ArrowDown' || this.#dropDown.isOpen) return false;
-    this.#listMatches();
-    if (!this.#dropDown.isOpen) return false;
+    if (!this.#listMatches()) return false;
     if (!alt) this.#dropDown.highlight(0);
     return true;
   }
@@ -182,14 +181,16 @@ export class CompletionField<
     (this as CompletionField).emit('bell', { count });
   }
 
-  #listMatches(): void {
+  /** Returns whether the list shows. */
+  #listMatches(): boolean {
     const matches = this.#showMatches && this.focused ? this.matches(this.value) : [];
     if (matches.length === 0 || (matches.length === 1 && matches.at(0) === this.value)) {
       this.#dropDown.close();
-      return;
+      return false;
     }
     this.#listedFor = this.value;
     this.#list.source = stringSource(matches);
     this.#dropDown.open();
+    return true;
   }
 }
