@@ -2,6 +2,7 @@ import { checkBoolean, checkChoice, checkFunction, checkObject, checkString, wro
 import type { Clipboard } from './clipboard.js';
 import type { Undo } from './clock.js';
 import { Emitter } from './emitter.js';
+import type { AppInput } from './events.js';
 import { rectFromDevice, type Rect, type Size } from './geometry.js';
 import type { OverlayOptions } from './layers.js';
 import type { Direction, Pixels } from './painter.js';
@@ -190,6 +191,11 @@ export class App {
       await Promise.all([...loading, surface.fonts.ready()]);
       if (!this.#destroyed) this.flush();
     } while ((loading.size > 0 || surface.fonts.isLoading) && !this.#destroyed);
+  }
+
+  /** Feeds the app one event from a loop of your own. Returns whether anything took it. */
+  dispatch(input: AppInput): boolean {
+    return this.liveStage.dispatch(checkObject('input', input));
   }
 
   /** Runs the pending frame now. */

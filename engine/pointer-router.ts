@@ -45,6 +45,7 @@ export class PointerRouter {
   #lastPress: Press | undefined;
   #captor: SceneNode | undefined;
   #pan: TouchPan | undefined;
+  #panMoved = false;
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -53,6 +54,11 @@ export class PointerRouter {
   /** Whether a button or a finger is down. */
   get pressed(): boolean {
     return this.#press !== undefined;
+  }
+
+  /** Whether the app has a use for the finger that is down. If not, the page may scroll with it. */
+  get usesTouch(): boolean {
+    return this.dragging || this.#panMoved;
   }
 
   /** Whether the press belongs to a widget that a finger drags. */
@@ -121,6 +127,7 @@ export class PointerRouter {
     const stoppedGlide = this.#pan?.gliding === true;
     this.#pan?.stop();
     this.#pan = undefined;
+    this.#panMoved = false;
     const { clock, focus, layers } = this.#stage;
     const event = { ...input, count: input.count || this.#countOf(input) };
     const target = this.#hit(event);
@@ -190,7 +197,7 @@ export class PointerRouter {
       };
       if (taker) return deliver(taker, wheel);
       taker = bubble(target, wheel);
-      return taker !== undefined;
+      return (this.#panMoved = taker !== undefined);
     });
   }
 

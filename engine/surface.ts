@@ -1,4 +1,4 @@
-import type { Rect } from './geometry.js';
+import type { Rect, Size } from './geometry.js';
 import type { Painter, Pixels, TextMeasurer } from './painter.js';
 
 /** A painter as the engine sees it: one that can be put back in order after a `draw` that threw. */
@@ -82,5 +82,7 @@ export interface Surface {
   png(): Uint8Array;
   /** Decodes PNG, JPEG or WebP. Throws an error that names the cause. */
   decodeImage(bytes: Uint8Array): Pixels;
+  /** What `draw` makes, in CSS pixels, on a raw Skia canvas of `size` device pixels. */
+  drawWithSkia(size: Size, scale: number, draw: (canvas: unknown, skia: unknown) => void): Pixels;
   dispose(): void;
 }

@@ -73,8 +73,8 @@ export class Widget<Events extends object = object> {
   protected focusesOnPress = true;
   /** Whether a finger that went down on this widget drags it, where otherwise it would scroll. */
   protected dragsByTouch = false;
-  /** The CSS cursor over this widget. Undefined leaves it to the parent. */
-  protected cursor: string | undefined;
+  /** The CSS cursor over this widget, from the next move of the pointer on. Undefined leaves it to the parent. */
+  cursor: string | undefined;
   #label: LabelContent;
   #labelAlign: LabelAlign | undefined;
   #tooltip: TooltipContent | undefined;

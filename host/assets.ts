@@ -12,7 +12,9 @@ export function regularFontUrl(): URL {
 }
 
 /** The fonts that are read when first drawn. */
-export function bundledFonts(read: (url: URL) => Uint8Array | Promise<Uint8Array>): BundledFont[] {
+export function bundledFonts(
+  read: (url: URL, name: string) => Uint8Array | Promise<Uint8Array>,
+): BundledFont[] {
   const fonts = [
     ['sans', 'bold', false, new URL('./assets/inter-bold.ttf', import.meta.url)],
     ['sans', 'normal', true, new URL('./assets/inter-italic.ttf', import.meta.url)],
@@ -20,5 +22,12 @@ export function bundledFonts(read: (url: URL) => Uint8Array | Promise<Uint8Array
     ['mono', 'normal', false, new URL('./assets/mono-regular.ttf', import.meta.url)],
     ['mono', 'bold', false, new URL('./assets/mono-bold.ttf', import.meta.url)],
   ] as const;
-  return fonts.map(([family, weight, italic, url]) => ({ family, weight, italic, load: () => read(url) }));
+  // A bundler may rename the files, so the names that they have in the package are spelled out again.
+  const names = ['inter-bold', 'inter-italic', 'inter-bold-italic', 'mono-regular', 'mono-bold'];
+  return fonts.map(([family, weight, italic, url], index) => ({
+    family,
+    weight,
+    italic,
+    load: () => read(url, `${names[index]!}.ttf`),
+  }));
 }

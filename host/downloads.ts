@@ -1,38 +1,35 @@
 import { messageOf } from '../engine/check.js';
-import { loadSkia, type Skia } from '../render/index.js';
-import { wasmUrl } from './assets.js';
 
-async function download(url: URL | string): Promise<Response> {
-  let response: Response;
-  try {
-    response = await fetch(url);
-  } catch (cause) {
-    throw new Error(`Could not download ${url.toString()}: ${messageOf(cause)}`, { cause });
-  }
-  if (!response.ok)
-    throw new Error(`Could not download ${url.toString()}: the server answered ${response.status}`);
+/** Hears of the bytes of one file so far, and of how many there are in all if that is known. */
+export type ByteProgress = (loaded: number, total: number | undefined) => void;
+
+/** Rejects with an error that names the URL and, after `cause`, the `fix`. */
+export async function download(url: URL | string, fix: string = ''): Promise<Response> {
+  const failure = (why: string, cause?: unknown): Error =>
+    new Error(`Could not download ${url.toString()}: ${why}. ${fix}`.trim(), { cause });
+  const response = await fetch(url).catch((cause: unknown) => {
+    throw failure(messageOf(cause), cause);
+  });
+  if (!response.ok) throw failure(`the server answered ${response.status}`);
+  // Servers of single-page sites answer with their page for any file that they lack.
+  if (response.headers.get('content-type')?.startsWith('text/html'))
+    throw failure('the server sent an HTML page');
   return response;
 }
 
-export async function downloadBytes(url: URL | string): Promise<Uint8Array> {
-  return new Uint8Array(await (await download(url)).arrayBuffer());
+export async function downloadBytes(url: URL | string, fix?: string): Promise<Uint8Array> {
+  return new Uint8Array(await (await download(url, fix)).arrayBuffer());
 }
 
-// All that the apps of a page share. A failure is forgotten, so that a later mount tries again.
-let skia: Promise<Skia> | undefined;
-const fonts = new Map<string, Promise<Uint8Array>>();
-
-export function sharedSkia(): Promise<Skia> {
-  skia ??= loadSkia(download(wasmUrl()));
-  skia.catch(() => (skia = undefined));
-  return skia;
-}
-
-export function sharedFont(url: URL): Promise<Uint8Array> {
-  let bytes = fonts.get(url.href);
-  if (!bytes) {
-    fonts.set(url.href, (bytes = downloadBytes(url)));
-    bytes.catch(() => fonts.delete(url.href));
-  }
-  return bytes;
+/** Counts the bytes of a copy, so that the response itself can still be compiled as it streams, and be cached. */
+export async function countBytes(response: Response, progress: ByteProgress): Promise<void> {
+  // The length of a compressed response is that of other bytes than those which are read.
+  const total = response.headers.has('content-encoding')
+    ? undefined
+    : Number(response.headers.get('content-length')) || undefined;
+  const reader = response.clone().body?.getReader();
+  let loaded = 0;
+  for (let part = await reader?.read(); part && !part.done; part = await reader?.read())
+    progress((loaded += part.value.length), total);
+  progress(loaded, loaded);
 }

@@ -1,5 +1,7 @@
 // Apps
-export { mount, type MountOptions, type PageApp } from './mount.js';
+export { mount, type MountOptions } from './mount.js';
+export type { PageApp } from './page-app.js';
+export type { AssetOptions } from './shared-assets.js';
 export type { AppOptions } from './app-options.js';
 export type { App, AppEvents, FrameStats } from '../engine/app.js';
 export type { OverlayOptions } from '../engine/layers.js';
@@ -8,6 +10,7 @@ export type { Undo } from '../engine/clock.js';
 
 // Writing a widget
 export { Widget, type WidgetOptions } from '../engine/widget.js';
+export { SkiaView, type SkiaViewOptions } from '../widgets/skia-view.js';
 export { Control } from '../widgets/control.js';
 export type { Insets, Point, Rect, Size } from '../engine/geometry.js';
 export type { Icon, VectorIcon } from '../engine/icon.js';
@@ -213,6 +216,11 @@ export type {
   FileChooserOptions,
   FileChooserResult,
 } from '../widgets/files/chooser/chooser-options.js';
+export {
+  Breadcrumbs,
+  type BreadcrumbsEvents,
+  type BreadcrumbsOptions,
+} from '../widgets/files/breadcrumbs.js';
 export type { FileFilters } from '../widgets/files/file-filters.js';
 export {
   FileError,

@@ -73,14 +73,15 @@ export class CanvasSizeWatcher {
   #report(entry: ResizeObserverEntry): void {
     const scale = devicePixelRatio;
     const { x, y, width, height } = entry.contentRect;
+    const upright = getComputedStyle(this.#canvas).writingMode.startsWith('horizontal');
     const exact = (entry.devicePixelContentBoxSize as readonly ResizeObserverSize[] | undefined)?.[0];
     // Under device emulation the exact size is that of the real screen, and of no use.
     const pixels = (length: number, reported: number = NaN): number =>
       Math.abs(reported - length * scale) <= 1 ? reported : Math.round(length * scale);
     this.contentOrigin = { x, y };
     this.#changed({
-      width: pixels(width, exact?.inlineSize),
-      height: pixels(height, exact?.blockSize),
+      width: pixels(width, upright ? exact?.inlineSize : exact?.blockSize),
+      height: pixels(height, upright ? exact?.blockSize : exact?.inlineSize),
       scale,
     });
   }

@@ -16,6 +16,7 @@ export function watchPointer(
   canvas: HTMLCanvasElement,
   contentOrigin: () => Point,
   dispatch: (input: AppInput) => boolean,
+  usesTouch: () => boolean,
 ): Undo {
   const positionOf = (event: MouseEvent): Point => {
     const { x, y } = contentOrigin();
@@ -65,6 +66,10 @@ export function watchPointer(
     },
     pointerleave(event) {
       if (event.isPrimary) dispatch({ type: 'pointerleave' });
+    },
+    // A browser decides at the first move whether the page scrolls, and has sent the pointer's move just before.
+    touchmove(event) {
+      if (event.cancelable && usesTouch()) event.preventDefault();
     },
     mouseup: keepMiddleClick,
     auxclick: keepMiddleClick,

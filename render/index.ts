@@ -1,4 +1,4 @@
 export { createSurface, type SurfaceOptions } from './raster-surface.js';
 export { loadSkia, type Skia } from './skia.js';
-export type { BundledFont } from './text/font-library.js';
+export type { BundledFont, FontSources } from './text/font-library.js';
 export { systemFonts } from './text/system-fonts.js';

@@ -23,7 +23,12 @@ export class Presenter {
 
   present(rects: readonly Rect[]): void {
     if (!this.#image) return;
-    for (const { x, y, width, height } of mergeCheaply(rects)) {
+    // The page may have set the canvas's size, which blanks it.
+    const { canvas } = this.context;
+    const whole = { x: 0, y: 0, width: this.#image.width, height: this.#image.height };
+    const resized = canvas.width !== whole.width || canvas.height !== whole.height;
+    if (resized) [canvas.width, canvas.height] = [whole.width, whole.height];
+    for (const { x, y, width, height } of resized ? [whole] : mergeCheaply(rects)) {
       this.context.putImageData(this.#image, 0, 0, x, y, width, height);
     }
   }

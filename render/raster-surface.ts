@@ -1,5 +1,5 @@
 import { checkCount, checkPositive } from '../engine/check.js';
-import { containsRect, isEmpty, offsetRect, type Rect } from '../engine/geometry.js';
+import { containsRect, isEmpty, offsetRect, type Rect, type Size } from '../engine/geometry.js';
 import type { Pixels, TextMeasurer } from '../engine/painter.js';
 import type { Fonts, Surface, SurfaceObserver, SurfacePainter } from '../engine/surface.js';
 import { checkBox } from './arguments.js';
@@ -7,6 +7,7 @@ import { decodeImage, encodePng } from './image-codec.js';
 import { type Context, Presenter } from './presenter.js';
 import { RasterPainter } from './raster-painter.js';
 import { Raster } from './raster.js';
+import { drawWithSkia } from './raw-skia.js';
 import { Resources } from './resources.js';
 import type { Skia } from './skia.js';
 import type { FontSources } from './text/font-library.js';
@@ -95,6 +96,10 @@ class RasterSurface implements Surface {
 
   png(): Uint8Array {
     return encodePng(this.#skia, this.pixels());
+  }
+
+  drawWithSkia(size: Size, scale: number, draw: (canvas: unknown, skia: unknown) => void): Pixels {
+    return drawWithSkia(this.#skia, size, scale, draw);
   }
 
   decodeImage(bytes: Uint8Array): Pixels {

@@ -13,7 +13,7 @@ export interface TextAreaOptions extends TextFieldOptions {
 }
 
 class TextScrollbar extends Scrollbar {
-  protected override cursor: string | undefined = 'default';
+  override cursor: string | undefined = 'default';
   range: ScrollRange | undefined;
 
   /** With no range, it is hidden. */

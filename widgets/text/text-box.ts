@@ -27,7 +27,7 @@ interface Mounted {
 
 /** Shows editable text in a box, and takes the pointer and the keys for it. */
 export abstract class TextBox<Events extends TextEvents = TextEvents> extends EditableText<Events> {
-  protected override cursor: string | undefined = 'text';
+  override cursor: string | undefined = 'text';
   #mounted: Mounted | undefined;
   #shown = NO_FACE;
   #revealDue = false;

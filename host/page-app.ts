@@ -1,0 +1,152 @@
+import { App, STAGE } from '../engine/app.js';
+import { checkBoolean, checkRect, checkString } from '../engine/check.js';
+import type { Undo } from '../engine/clock.js';
+import { intersection, rectToDevice, type Point, type Rect } from '../engine/geometry.js';
+import type { Platform } from '../engine/platform.js';
+import type { Stage } from '../engine/stage.js';
+import type { Widget } from '../engine/widget.js';
+import { CanvasLayer } from '../input/canvas-layer.js';
+import { CanvasSizeWatcher } from '../input/canvas-size.js';
+import { lendStyles, listen } from '../input/dom-listeners.js';
+import { watchDrags } from '../input/drag-bridge.js';
+import { FocusBridge } from '../input/focus-bridge.js';
+import { watchClipboard } from '../input/page-clipboard.js';
+import { setPageIcon } from '../input/page-identity.js';
+import { watchPointer } from '../input/pointer-input.js';
+import { watchSystemSettings } from '../input/system-settings.js';
+import { followScheme } from '../widgets/theme/themes.js';
+import { TooltipTrigger } from '../widgets/tooltips/tooltip-trigger.js';
+import { flashRepaints } from './repaint-flash.js';
+
+interface Wiring {
+  readonly accessibility: boolean;
+  readonly input: boolean;
+}
+
+function connectInput(
+  stage: Stage,
+  canvas: HTMLCanvasElement,
+  contentOrigin: () => Point,
+  accessibility: boolean,
+): Undo[] {
+  const { platform, pointer, drags } = stage;
+  const layer = new CanvasLayer(canvas, contentOrigin);
+  const focus = new FocusBridge(stage, canvas, layer, accessibility);
+  platform.announce = focus.mirror?.announce.bind(focus.mirror);
+  platform.takeFocus = focus.take.bind(focus);
+  // Under a modal window or menu, and in a drag, a finger is always the app's.
+  const usesTouch = (): boolean =>
+    pointer.usesTouch || drags.cursor !== undefined || stage.layers.modal !== undefined;
+  return [
+    watchPointer(canvas, contentOrigin, focus.dispatch, usesTouch),
+    watchDrags(stage, canvas, contentOrigin),
+    watchClipboard(stage, canvas.ownerDocument, focus),
+    stage.app.on('frame', focus.sync.bind(focus)),
+    focus.dispose.bind(focus),
+    layer.dispose.bind(layer),
+  ];
+}
+
+/** An app in a page's canvas. */
+export class PageApp extends App {
+  readonly canvas: HTMLCanvasElement;
+  readonly #context: CanvasRenderingContext2D;
+  readonly #undos: Undo[];
+  #stopFlashing: Undo | undefined;
+
+  /** @internal */
+  constructor(
+    root: Widget,
+    platform: Platform,
+    context: CanvasRenderingContext2D,
+    { accessibility, input }: Wiring,
+  ) {
+    super(root, platform);
+    const canvas = (this.canvas = context.canvas);
+    const stage = this[STAGE];
+    this.#context = context;
+    stage.observer = new TooltipTrigger(stage);
+    const sizes = new CanvasSizeWatcher(canvas, ({ width, height, scale }) => {
+      const before = stage.screen.rect;
+      stage.resize(width, height, scale);
+      if (stage.screen.rect === before) return;
+      // Resizing cleared the canvas, and the page is shown before the next animation frame.
+      this.flush();
+      blanked.takeRecords();
+    });
+    // Setting either attribute blanks a canvas, even to the value that it has, as frameworks do.
+    const blanked = new MutationObserver(() => {
+      this.present();
+      blanked.takeRecords();
+    });
+    blanked.observe(canvas, { attributeFilter: ['width', 'height'] });
+    this.#undos = [
+      sizes.dispose.bind(sizes),
+      watchSystemSettings(({ scheme, reducedMotion }) => {
+        followScheme(platform.systemTheme, scheme);
+        this.reducedMotion = reducedMotion;
+      }),
+      lendStyles(canvas, {
+        'touch-action': 'manipulation',
+        outline: 'none',
+        '-webkit-tap-highlight-color': 'transparent',
+        cursor: canvas.style.cursor,
+      }),
+      listen(canvas, {
+        contextrestored: () => {
+          this.present();
+        },
+      }),
+      blanked.disconnect.bind(blanked),
+      ...(input ? connectInput(stage, canvas, () => sizes.contentOrigin, accessibility) : []),
+    ];
+    const { width, height, scale } = sizes.measure();
+    stage.resize(width, height, scale);
+  }
+
+  /** Whether each repainted region is tinted for a moment, to show what a change costs. */
+  get flashRepaints(): boolean {
+    return this.#stopFlashing !== undefined;
+  }
+
+  set flashRepaints(on: boolean) {
+    if (checkBoolean('flashRepaints', on) === this.flashRepaints) return;
+    this.#stopFlashing?.();
+    this.#stopFlashing = on ? flashRepaints(this, this.#context) : undefined;
+  }
+
+  /** The title of the page. */
+  get title(): string {
+    return this.canvas.ownerDocument.title;
+  }
+
+  set title(title: string) {
+    this.canvas.ownerDocument.title = checkString('title', title);
+  }
+
+  /** Sets the icon of the page's tab. */
+  setIcon(url: string): void {
+    setPageIcon(this.canvas.ownerDocument, checkString('url', url));
+  }
+
+  /** Shows a part of the surface again, by default all, without repainting it: after something else drew on the canvas. */
+  present(rect?: Rect): void {
+    const { screen, surface, scale } = this.liveStage;
+    this.flush();
+    surface.present([
+      rect ? intersection(rectToDevice(checkRect('rect', rect), scale), screen.rect) : screen.rect,
+    ]);
+  }
+
+  /** @internal */
+  destroyOn(signal: AbortSignal): void {
+    this.#undos.push(listen(signal, { abort: this.destroy.bind(this) }));
+  }
+
+  override destroy(): void {
+    this[STAGE].checkNotPainting();
+    this.flashRepaints = false;
+    super.destroy();
+    for (const undo of this.#undos.splice(0)) undo();
+  }
+}

@@ -1,0 +1,59 @@
+import { STAGE } from '../engine/app.js';
+import { checkFunction, checkObject } from '../engine/check.js';
+import type { WidgetEvent } from '../engine/events.js';
+import { toDevice, type Size } from '../engine/geometry.js';
+import type { Painter, Pixels } from '../engine/painter.js';
+import type { Description } from '../engine/semantics.js';
+import type { SizeHint } from '../engine/size-hint.js';
+import { Widget, type WidgetOptions } from '../engine/widget.js';
+
+/** Give `Canvas` and `CanvasKit` of `canvaskit-wasm` as the type arguments. */
+export interface SkiaViewOptions<Canvas, CanvasKit> extends WidgetOptions {
+  /** Draws in CSS pixels on a transparent canvas. Delete the Skia objects that you make, and keep no `canvas`. */
+  readonly paint: (canvas: Canvas, canvasKit: CanvasKit, size: Size) => void;
+}
+
+/** Shows what is drawn on a raw Skia canvas. That is drawn whole and kept, so partial repaints stay exact. */
+export class SkiaView<Canvas = unknown, CanvasKit = unknown> extends Widget {
+  readonly #paint: SkiaViewOptions<Canvas, CanvasKit>['paint'];
+  #drawn: Pixels | undefined;
+
+  constructor(options: SkiaViewOptions<Canvas, CanvasKit>) {
+    super(checkObject('options', options));
+    this.#paint = checkFunction('paint', options.paint);
+  }
+
+  /** Has `paint` called again before the next frame. */
+  redraw(): void {
+    this.#drawn = undefined;
+    this.invalidateLayout();
+  }
+
+  protected override measure(): SizeHint {
+    return { width: 160, height: 120, minWidth: 0, minHeight: 0, stretchX: 1, stretchY: 1 };
+  }
+
+  protected override layout(): void {
+    const { area, scale } = this;
+    const size = { width: toDevice(area.width, scale), height: toDevice(area.height, scale) };
+    if (this.#drawn?.width === size.width && this.#drawn.height === size.height) return;
+    this.#drawn = undefined;
+    this.damage();
+    this.#drawn = this.app![STAGE].surface.drawWithSkia(size, scale, (canvas, canvasKit) => {
+      this.#paint(canvas as Canvas, canvasKit as CanvasKit, { width: area.width, height: area.height });
+    });
+  }
+
+  protected override draw(painter: Painter): void {
+    if (this.#drawn) painter.image(this.#drawn, this.area);
+  }
+
+  protected override handle(event: WidgetEvent): boolean {
+    if (event.type === 'unmount') this.#drawn = undefined;
+    return false;
+  }
+
+  protected override describe(): Description | undefined {
+    return this.name === '' ? undefined : { role: 'img' };
+  }
+}
