@@ -137,6 +137,8 @@ export type { TooltipArea, TooltipContent, TooltipSettings } from '../engine/too
 
 // Lists
 export { ListCore } from '../widgets/lists/list-core.js';
+export type { ItemList } from '../widgets/lists/item-list.js';
+export type { ScrollingList } from '../widgets/lists/scrolling-list.js';
 export type {
   ListEvents,
   ListOptions,
@@ -208,7 +210,6 @@ export {
   type FileBrowserEvents,
   type FileBrowserOptions,
 } from '../widgets/files/file-browser.js';
-export { Breadcrumbs, type BreadcrumbsEvents, type BreadcrumbsOptions } from '../widgets/files/breadcrumbs.js';
 export { FileChooser } from '../widgets/files/file-chooser.js';
 export type {
   FileChooserFilter,

@@ -3,7 +3,7 @@ import type { WidgetEvent } from '../../engine/events.js';
 import { containsPoint, insetRect, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
-import { MODEL } from '../lists/list-core.js';
+import { MODEL } from '../lists/item-list.js';
 import { TextField, type TextFieldEvents } from '../text/text-field.js';
 import type { TextFieldOptions } from '../text/text-options.js';
 import { drawBox, isBevelled } from '../theme/boxes.js';

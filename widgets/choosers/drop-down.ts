@@ -5,7 +5,7 @@ import { containsPoint, type Point, type Size } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import { NODE, Widget } from '../../engine/widget.js';
-import { MODEL } from '../lists/list-core.js';
+import { MODEL } from '../lists/item-list.js';
 import { placeMenu } from '../menus/placement.js';
 import { boxInsets, isBevelled } from '../theme/boxes.js';
 import type { AnyList } from './chooser-rows.js';

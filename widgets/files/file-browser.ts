@@ -8,7 +8,7 @@ import { drawLabel } from '../labels/draw-label.js';
 import type { CellStyle } from '../lists/cell-face.js';
 import { ColumnList } from '../lists/column-list.js';
 import type { ColumnListEvents, ColumnListOptions } from '../lists/column-options.js';
-import { MODEL } from '../lists/list-core.js';
+import { MODEL } from '../lists/item-list.js';
 import { DirectoryListing, MAX_STATS } from './directory-listing.js';
 import { FILE_COLUMNS, FileCells } from './file-cells.js';
 import { FileSieve, type FileFilters } from './file-filters.js';

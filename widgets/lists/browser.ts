@@ -15,7 +15,7 @@ import { parseFormat, type FormattedCell } from './lines/format-codes.js';
 import { DATA, ICON, LineStore } from './lines/line-store.js';
 import { sortOrder, type SortOptions } from './lines/sort-order.js';
 import { cellsOf, isTableRow, lineOf, storeLine } from './lines/stored-line.js';
-import { MODEL, VIEW } from './list-core.js';
+import { MODEL, VIEW } from './item-list.js';
 import { LoadJob } from './loading/load-job.js';
 import {
   checkLoad,

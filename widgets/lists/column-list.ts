@@ -24,7 +24,8 @@ import {
 } from './column-layout.js';
 import type { ColumnListEvents, ColumnListOptions, DrawCell } from './column-options.js';
 import { ColumnView } from './column-view.js';
-import { ListCore, MODEL, VIEW } from './list-core.js';
+import { MODEL, VIEW } from './item-list.js';
+import { ListCore } from './list-core.js';
 import type { RowState } from './list-options.js';
 import { RowCells } from './row-cells.js';
 

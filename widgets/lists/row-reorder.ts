@@ -7,7 +7,8 @@ import { NODE } from '../../engine/widget.js';
 import { DragImage } from '../drag/drag-image.js';
 import { DropMark } from '../drag/drop-mark.js';
 import { ITEMS } from './guarded-items.js';
-import { MODEL, VIEW, type ListCore } from './list-core.js';
+import { MODEL, VIEW } from './item-list.js';
+import type { ListCore } from './list-core.js';
 
 /** Rows that the user gathered in one place, keeping their order. */
 export interface Reorder {

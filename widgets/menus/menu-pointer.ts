@@ -1,7 +1,7 @@
 import type { Undo } from '../../engine/clock.js';
 import type { PointerInput } from '../../engine/events.js';
 import { containsPoint, type Point } from '../../engine/geometry.js';
-import { VIEW } from '../lists/list-core.js';
+import { VIEW } from '../lists/item-list.js';
 import type { MenuPanel } from './menu-panel.js';
 import type { OpenMenu } from './open-menu.js';
 import { headsFor } from './placement.js';

@@ -2,7 +2,7 @@ import type { Rect } from '../../../engine/geometry.js';
 import type { Painter } from '../../../engine/painter.js';
 import { isolate } from '../../../engine/surface.js';
 import { CELL_PADDING } from '../cell-face.js';
-import { VIEW } from '../list-core.js';
+import { VIEW } from '../item-list.js';
 import type { VirtualBrowser } from '../virtual-browser.js';
 
 export const ROW_FAILED = 'Could not load this row. Click to try again.';

@@ -4,7 +4,7 @@ import type { WidgetEvent } from '../../../engine/events.js';
 import { containsPoint, type Rect } from '../../../engine/geometry.js';
 import type { Painter } from '../../../engine/painter.js';
 import type { Description } from '../../../engine/semantics.js';
-import { MODEL, VIEW } from '../list-core.js';
+import { MODEL, VIEW } from '../item-list.js';
 import type { SourceLink } from '../row-source.js';
 import type { VirtualBrowser } from '../virtual-browser.js';
 import { COUNT_FAILED, drawFailedRow, drawSkeletonRow, drawUncounted, ROW_FAILED } from './draw-absent.js';

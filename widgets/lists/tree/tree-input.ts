@@ -1,6 +1,6 @@
 import type { KeyInput, PointerInput, WidgetEvent } from '../../../engine/events.js';
 import { containsPoint } from '../../../engine/geometry.js';
-import { MODEL } from '../list-core.js';
+import { MODEL } from '../item-list.js';
 import type { TreeBrowser } from '../tree-browser.js';
 import { levelStart } from './draw-indent.js';
 
