@@ -152,11 +152,11 @@ export abstract class ItemList<Item, Events extends ListEvents = ListEvents> ext
 
   /** @internal */
   get [MODEL](): ListModel<Item> {
-    if (!this.selectionl) {
-      this.selectionl = new ListModel(this[ITEMS]);
-      this.selectionl.selection.mode = this.selection;
+    if (!this.#model) {
+      this.#model = new ListModel(this[ITEMS]);
+      this.#model.selection.mode = this.selection;
     }
-    return this.selectionl;
+    return this.#model;
   }
 
   /** `method` is named in the error for an item that is not in the list. @internal */
@@ -169,7 +169,7 @@ export abstract class ItemList<Item, Events extends ListEvents = ListEvents> ext
   /** A list that has not looked at its items yet has nothing to bring up to date. */
   #edit(apply: () => void, stale?: Item): void {
     this.invalidateLayout();
-    if (!this.selectionl) return;
+    if (!this.#model) return;
     apply();
     if (stale !== undefined) this[VIEW].painted.invalidateItem(stale);
   }
