@@ -227,7 +227,7 @@ export class PointerRouter {
 
   #showCursor(): void {
     const nodes = this.#captor?.lineage() ?? this.#hovered;
-    const cursor = this.#stage.drags.cursor ?? nodes.find((node) => node.widget['cursor'])?.widget['cursor'];
+    const cursor = this.#stage.drags.cursor ?? nodes.find((node) => node.widget.cursor)?.widget.cursor;
     this.#stage.platform.setCursor?.(cursor ?? '');
   }
 }

@@ -64,7 +64,7 @@ function readSkia(response: Response): Promise<Skia> {
   });
 }
 
-/** Skia and the fonts for one surface. Only Skia and the regular font are waited for. */
+/** Skia and the fonts for one surface. Only Skia and the regular font are waited for. @internal */
 export async function loadAssets({
   assets,
   canvasKit,

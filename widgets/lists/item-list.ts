@@ -16,6 +16,7 @@ export const VIEW = Symbol('view');
 
 /** `ListCore` is the only class that extends this one, and what a list's parts work with. */
 function asListCore<Item>(list: ItemList<Item>): ListCore<Item> {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- See above.
   return list as ListCore<Item>;
 }
 
