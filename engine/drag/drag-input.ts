@@ -54,7 +54,6 @@ export interface DragOutcome {
   readonly target: Widget | undefined;
 }
 
-/** @internal */
 export interface DragOffer {
   readonly data: DragData;
   readonly effects: readonly DropEffect[];
@@ -62,7 +61,6 @@ export interface DragOffer {
   ended?(outcome: DragOutcome): unknown;
 }
 
-/** @internal */
 export interface DragSource {
   /** Whether the host's own drag carries it, so that it can leave the canvas. */
   readonly external: boolean;
