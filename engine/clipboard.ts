@@ -116,6 +116,12 @@ export class Clipboard {
     this.#emitter.emit('change', { source }, this.#stage.errors.report);
   }
 
+  /** @internal */
+  forgetSelection(): void {
+    this.#selection = undefined;
+    this.changed('selection');
+  }
+
   async #copy(type: CopyInput['type']): Promise<boolean> {
     // Nothing is cut until the copy is safe on the clipboard.
     const { node } = this.#stage.focus;

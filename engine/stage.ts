@@ -40,12 +40,16 @@ export class Stage {
   /** What is being loaded for widgets. */
   readonly loading = new Set<Promise<void>>();
   observer: StageObserver | undefined;
+  /** Hears of all input and of every move of the focus, in whichever layer. */
+  activity: ((kind: 'input' | 'focus') => void) | undefined;
   /** Hears of whatever may change a description, even where no pixel changes. It must be cheap. */
   changed: (() => void) | undefined;
   scale = 1;
   reducedMotion = false;
   /** Whether Alt is held, which shows the mnemonics that a style hides. */
   altHeld = false;
+  /** Whether the app shows a keyboard of its own, so that the system's must stay away. */
+  ownKeyboard = false;
   theme!: Theme;
   readonly #layouts = new LayoutQueue();
   #phase: 'idle' | 'layout' | 'paint' = 'idle';
@@ -68,6 +72,7 @@ export class Stage {
     this.focus = new Focus(this.layers, platform.wrapsFocus, () => {
       this.changed?.();
       this.observer?.focusChanged();
+      this.activity?.('focus');
     });
     this.frames = new FrameLoop(this.clock, () => {
       if (platform.paintsOnFrame) app.flush();
@@ -175,6 +180,7 @@ export class Stage {
   }
 
   dispatch(given: AppInput): boolean {
+    this.activity?.('input');
     this.settle();
     const input = this.screen.mirrored ? mirrorInput(given, this.screen.rect.width / this.scale) : given;
     if (this.drags.input(input) || this.observer?.input(input)) return true;

@@ -28,6 +28,7 @@ function connectInput(
   canvas: HTMLCanvasElement,
   contentOrigin: () => Point,
   accessibility: boolean,
+  zoom: () => number,
 ): Undo[] {
   const { platform, pointer, drags } = stage;
   const layer = new CanvasLayer(canvas, contentOrigin);
@@ -38,7 +39,13 @@ function connectInput(
   const usesTouch = (): boolean =>
     pointer.usesTouch || drags.cursor !== undefined || stage.layers.modal !== undefined;
   return [
-    watchPointer(canvas, contentOrigin, focus.dispatch, usesTouch),
+    watchPointer(
+      canvas,
+      contentOrigin,
+      (input) =>
+        focus.dispatch('x' in input ? { ...input, x: input.x / zoom(), y: input.y / zoom() } : input),
+      usesTouch,
+    ),
     watchDrags(stage, canvas, contentOrigin),
     watchClipboard(stage, canvas.ownerDocument, focus),
     stage.app.on('frame', focus.sync.bind(focus)),
@@ -53,6 +60,7 @@ export class PageApp extends App {
   readonly #context: CanvasRenderingContext2D;
   readonly #undos: Undo[];
   #stopFlashing: Undo | undefined;
+  #designWidth: number | undefined;
 
   /** @internal */
   constructor(
@@ -68,7 +76,7 @@ export class PageApp extends App {
     stage.observer = new TooltipTrigger(stage);
     const sizes = new CanvasSizeWatcher(canvas, ({ width, height, scale }) => {
       const before = stage.screen.rect;
-      stage.resize(width, height, scale);
+      stage.resize(width, height, this.#designWidth && width ? width / this.#designWidth : scale);
       if (stage.screen.rect === before) return;
       // Resizing cleared the canvas, and the page is shown before the next animation frame.
       this.flush();
@@ -98,7 +106,15 @@ export class PageApp extends App {
         },
       }),
       blanked.disconnect.bind(blanked),
-      ...(input ? connectInput(stage, canvas, () => sizes.contentOrigin, accessibility) : []),
+      ...(input
+        ? connectInput(
+            stage,
+            canvas,
+            () => sizes.contentOrigin,
+            accessibility,
+            () => (this.#designWidth ? stage.scale / devicePixelRatio : 1),
+          )
+        : []),
     ];
     const { width, height, scale } = sizes.measure();
     stage.resize(width, height, scale);
@@ -136,6 +152,18 @@ export class PageApp extends App {
     surface.present([
       rect ? intersection(rectToDevice(checkRect('rect', rect), scale), screen.rect) : screen.rect,
     ]);
+  }
+
+  /** Makes the scale follow the canvas, so that the app is always this wide. @internal */
+  fixWidth(designWidth: number): void {
+    const { width, height } = this.liveStage.screen.rect;
+    this.#designWidth = designWidth;
+    if (width > 0) this.liveStage.resize(width, height, width / designWidth);
+  }
+
+  /** @internal */
+  untilDestroyed(...undos: Undo[]): void {
+    this.#undos.push(...undos);
   }
 
   /** @internal */

@@ -110,7 +110,13 @@ export class FocusBridge {
     try {
       const input = stage.focus.textInput();
       if (input) this.#layer.align(stage.app.size);
-      const agent = input && this.#agent.follow(input.node, input.state, input.caret);
+      const agent =
+        input &&
+        this.#agent.follow(
+          input.node,
+          this.#stage.ownKeyboard ? { ...input.state, inputMode: 'none' } : input.state,
+          input.caret,
+        );
       if (this.#mirrorIsDue || !this.mirror?.follows(agent)) this.mirror?.update(agent);
       this.#mirrorIsDue = false;
       const element = agent ?? this.mirror?.focusTarget ?? this.#canvas;

@@ -1,0 +1,67 @@
+import type { Undo } from '../../engine/clock.js';
+import { lendStyles, listen } from '../dom-listeners.js';
+
+const CURSOR_MS = 3000;
+
+/** Keeps the screen awake and the page fullscreen. Browsers grant fullscreen only during a touch or a click. */
+export function holdScreen(page: Document): Undo {
+  let lock: Promise<WakeLockSentinel | undefined> | undefined;
+  const controller = new AbortController();
+  const { signal } = controller;
+  const stayAwake = (): void => {
+    if (lock || signal.aborted || page.hidden || !('wakeLock' in navigator)) return;
+    lock = navigator.wakeLock.request('screen').then(
+      (sentinel) => {
+        sentinel.addEventListener('release', () => {
+          lock = undefined;
+          setTimeout(stayAwake, 1000);
+        });
+        return sentinel;
+      },
+      () => (lock = undefined),
+    );
+  };
+  const regain = (): void => {
+    stayAwake();
+    // A refusal is not an error: the next touch asks again.
+    if (page.fullscreenEnabled && !page.fullscreenElement)
+      page.documentElement.requestFullscreen().catch(() => undefined);
+  };
+  page.addEventListener('visibilitychange', stayAwake, { signal });
+  page.addEventListener('pointerup', regain, { signal, capture: true });
+  stayAwake();
+  return () => {
+    controller.abort();
+    void lock?.then((sentinel) => sentinel?.release());
+  };
+}
+
+/** Turns off the context menu, zooming and selection, and hides a cursor that rests. */
+export function lockDown(canvas: HTMLCanvasElement): Undo {
+  const page = canvas.ownerDocument;
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('* { cursor: none !important }');
+  page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const undos = [
+    lendStyles(page.documentElement, { 'touch-action': 'none', 'user-select': 'none', overflow: 'hidden' }),
+    listen(page, {
+      contextmenu(event) {
+        event.preventDefault();
+      },
+      wheel(event) {
+        if (event.ctrlKey) event.preventDefault();
+      },
+      pointermove(event) {
+        sheet.disabled = event.pointerType === 'mouse';
+        clearTimeout(timer);
+        timer = setTimeout(() => (sheet.disabled = false), CURSOR_MS);
+      },
+    }),
+  ];
+  return () => {
+    clearTimeout(timer);
+    page.adoptedStyleSheets = page.adoptedStyleSheets.filter((other) => other !== sheet);
+    for (const undo of undos) undo();
+  };
+}

@@ -1,0 +1,145 @@
+import { checkChoice } from '../../engine/check.js';
+import { NO_MODIFIERS } from '../../engine/events.js';
+import type { Painter } from '../../engine/painter.js';
+import type { Description } from '../../engine/semantics.js';
+import type { SizeHint } from '../../engine/size-hint.js';
+import { typed, type InputMode } from '../../engine/text-input.js';
+import { Widget, type WidgetOptions } from '../../engine/widget.js';
+import { Button } from '../buttons/button.js';
+import { keyRows, LANGUAGES, type KeyboardLanguage } from './key-layouts.js';
+
+export interface OnScreenKeyboardOptions extends WidgetOptions {
+  /** Default `'en'`. */
+  readonly language?: KeyboardLanguage;
+}
+
+const GAP = 8;
+const KEY_HEIGHT = 48;
+const NAMES = { en: 'English', de: 'Deutsch', fr: 'Français' };
+
+class Key extends Button {
+  protected override focusable = false;
+  readonly key: string;
+  readonly units: number;
+
+  constructor(key: string, units: number) {
+    super({ repeat: key === 'Backspace' });
+    this.key = key;
+    this.units = units;
+  }
+}
+
+/** Types into the focused widget, and never takes the focus itself. */
+export class OnScreenKeyboard extends Widget {
+  static override readonly styleName: string = 'OnScreenKeyboard';
+  #language: KeyboardLanguage;
+  #inputMode: InputMode = 'text';
+  #shift = false;
+  #rows: Key[][] = [];
+
+  constructor(options: OnScreenKeyboardOptions = {}) {
+    super({ label: 'Keyboard', ...options });
+    this.#language = checkChoice('language', options.language ?? 'en', LANGUAGES);
+    this.#build();
+  }
+
+  get language(): KeyboardLanguage {
+    return this.#language;
+  }
+
+  set language(language: KeyboardLanguage) {
+    this.#language = checkChoice('language', language, LANGUAGES);
+    this.#build();
+  }
+
+  /** `'numeric'`, `'decimal'` and `'tel'` show the number pad. */
+  get inputMode(): InputMode {
+    return this.#inputMode;
+  }
+
+  set inputMode(mode: InputMode) {
+    if (mode === this.#inputMode) return;
+    this.#inputMode = checkChoice('inputMode', mode, [
+      'text',
+      'numeric',
+      'decimal',
+      'tel',
+      'email',
+      'url',
+      'search',
+      'none',
+    ]);
+    this.#build();
+  }
+
+  get #isPad(): boolean {
+    return ['numeric', 'decimal', 'tel'].includes(this.#inputMode);
+  }
+
+  protected override measure(): SizeHint {
+    return { width: 640, height: this.#rows.length * (KEY_HEIGHT + GAP) + GAP, stretchX: 1, minWidth: 320 };
+  }
+
+  protected override layout(): void {
+    const width = Math.min(this.bounds.width - GAP, this.#isPad ? 520 : 1040);
+    this.#rows.forEach((row, index) => {
+      const unit = width / row.reduce((sum, key) => sum + key.units, 0);
+      const y = GAP + index * (KEY_HEIGHT + GAP);
+      let x = (this.bounds.width - width + GAP) / 2;
+      // A keyboard keeps its order when the app runs from right to left.
+      for (const key of this.app?.direction === 'rtl' ? row.toReversed() : row) {
+        key.bounds = { x, y, width: Math.max(0, unit * key.units - GAP), height: KEY_HEIGHT };
+        x += unit * key.units;
+      }
+    });
+  }
+
+  protected override draw(painter: Painter): void {
+    painter.fillRect(this.area, this.look.headerColor);
+  }
+
+  protected override describe(): Description {
+    return { role: 'group' };
+  }
+
+  #build(): void {
+    for (const child of this.children) this.removeChild(child);
+    const units = (key: string): number => (this.#isPad || key.length === 1 ? 1 : key === 'Space' ? 4 : 2);
+    this.#rows = keyRows(this.#isPad ? 'number' : this.#language).map((row) =>
+      row.map((key) => new Key(key, units(key))),
+    );
+    for (const key of this.#rows.flat()) {
+      key.on('press', () => {
+        this.#strike(key.key);
+      });
+      this.addChild(key);
+    }
+    this.#setShift(false);
+    this.invalidateMeasure();
+    this.invalidateLayout();
+  }
+
+  #textOf(key: string): string {
+    const capital = key.toUpperCase();
+    return this.#shift && key.length === 1 && capital.length === 1 ? capital : key;
+  }
+
+  #setShift(shift: boolean): void {
+    this.#shift = shift;
+    for (const key of this.#rows.flat())
+      key.label = key.key === 'Language' ? NAMES[this.#language] : this.#textOf(key.key);
+  }
+
+  #strike(key: string): void {
+    if (key === 'Shift') this.#setShift(!this.#shift);
+    else if (key === 'Language')
+      this.language = LANGUAGES[(LANGUAGES.indexOf(this.#language) + 1) % LANGUAGES.length]!;
+    else if (key === 'Backspace' || key === 'Enter') {
+      for (const type of ['keydown', 'keyup'] as const)
+        this.app?.dispatch({ type, key, code: key, repeat: false, ...NO_MODIFIERS });
+    } else {
+      this.app?.dispatch(typed(key === 'Space' ? ' ' : this.#textOf(key)));
+      if (this.#shift) this.#setShift(false);
+    }
+  }
+}
