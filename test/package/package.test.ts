@@ -1,0 +1,160 @@
+import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build as esbuild, transform } from 'esbuild';
+import { launch } from 'puppeteer-core';
+import { build, createServer } from 'vite';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.js';
+import { inRepository } from '../../scripts/repository.js';
+import { startStaticServer } from '../../scripts/static-server.js';
+import { createConsumer, run, tool } from './consumer.js';
+import { IMPORT_MAP, SHOWS_SURFACE, visit, writePage } from './pages.js';
+
+const firefox = (process.env.PATH ?? '')
+  .split(delimiter)
+  .map((directory) => join(directory, 'firefox-esr'))
+  .find((path) => existsSync(path));
+
+let folder, tarball, site, browser;
+beforeAll(async () => {
+  ({ folder, tarball } = await createConsumer(process.env.npm_lifecycle_event === 'test:install'));
+  writePage(folder, 'index.html', './page.js');
+  site = await startStaticServer({ '/': folder });
+  browser = await launchChromium({ width: 500, height: 400, scale: 1 });
+}, 600_000);
+afterAll(async () => {
+  await browser?.close();
+  await site?.close();
+  if (folder) rmSync(folder, { recursive: true, force: true });
+});
+
+/** Returns the URLs that the page had asked for by its first frame. */
+async function expectCities(url) {
+  const { page, requests } = await visit(browser, url);
+  expect(await page.evaluate(SHOWS_SURFACE)).toBe(true);
+  const loaded = [...requests];
+  await page.mouse.click(100, 290);
+  await page.waitForFunction('window.selected?.[0] === 99999');
+  await page.evaluate('app.destroy()');
+  await page.close();
+  return loaded;
+}
+
+test('a page runs with no bundler', async () => {
+  writePage(folder, 'plain.html', './page.js', IMPORT_MAP);
+  await expectCities(`${site.url}plain.html`);
+});
+
+test("a page runs under Vite's development server", async () => {
+  const server = await createServer({ root: folder, logLevel: 'error', server: { host: '127.0.0.1' } });
+  try {
+    await expectCities((await server.listen()).resolvedUrls.local[0]);
+  } finally {
+    await server.close();
+  }
+});
+
+test('a page built by Vite runs, without the widgets that it does not use', async () => {
+  await build({ root: folder, base: './', logLevel: 'error', build: { outDir: 'vite' } });
+  const urls = (await expectCities(`${site.url}vite/index.html`)).filter((url) => url.startsWith(site.url));
+  const files = urls.map((url) => [url.slice(site.url.length), readFileSync(folder + new URL(url).pathname)]);
+  const sizes = files.map(([name, bytes]) => [name, gzipSync(bytes).length]);
+  console.log(
+    'First frame, gzipped:',
+    sizes.join('; '),
+    'total',
+    sizes.reduce((sum, [, n]) => sum + n, 0),
+  );
+  const code = files.flatMap(([name, bytes]) => (name.endsWith('.js') ? [bytes] : [])).join('');
+  // The loader shares a file with our code, so its own size is subtracted.
+  const loader = await transform(readFileSync(inRepository('render/generated/canvaskit.js')), {
+    minify: true,
+  });
+  console.log('Our JavaScript, gzipped:', gzipSync(code).length - gzipSync(loader.code).length);
+  const kept = (name) => new RegExp(`styleName ?= ?["'\`]${name}["'\`]`).test(code);
+  expect(['Scrollbar', 'MenuBar', 'TextField', 'Dialog', 'TreeBrowser'].filter(kept)).toEqual(['Scrollbar']);
+});
+
+test('a page built by webpack runs', async () => {
+  const config = `{ mode: 'production', entry: './page.js', optimization: { minimize: false }, output: { path: process.cwd() + '/webpack' } }`;
+  const script = `require(process.argv[1])(${config}, (error, stats) => console.log(error ?? stats.toString('errors-only')))`;
+  const errors = await run(folder, process.execPath, '-e', script, inRepository('node_modules/webpack'));
+  expect(errors.trim()).toBe('');
+  writePage(folder, 'webpack/index.html', './main.js');
+  await expectCities(`${site.url}webpack/index.html`);
+});
+
+test("the manual's React component runs in strict mode", async () => {
+  const [, component] = /^```jsx\n(.*?)^```/ms.exec(readFileSync(inRepository('docs/frameworks.md'), 'utf8'));
+  for (const name of ['react', 'react-dom'])
+    symlinkSync(inRepository('node_modules', name), join(folder, 'node_modules', name));
+  const contents = `${component}
+    import { StrictMode } from 'react';
+    import { createRoot } from 'react-dom/client';
+    window.root = createRoot(document.querySelector('main'));
+    window.root.render(<StrictMode><Cities names={['Oslo', 'Lima']} /></StrictMode>);`;
+  await esbuild({
+    stdin: { contents, loader: 'jsx', resolveDir: folder },
+    bundle: true,
+    format: 'esm',
+    jsx: 'automatic',
+    external: ['damask-ui'],
+    outfile: join(folder, 'react.js'),
+  });
+  writePage(folder, 'react.html', './react.js', IMPORT_MAP, '<main></main>');
+  const { page } = await visit(
+    browser,
+    `${site.url}react.html`,
+    `document.body.textContent.includes('Lima')`,
+  );
+  expect(await page.$$('[aria-label=Cities]')).toHaveLength(1);
+  await page.evaluate('root.unmount()');
+  expect(await page.$$('[aria-label=Cities]')).toHaveLength(0);
+  await page.close();
+});
+
+test('a headless program runs in Node', async () => {
+  expect(await run(folder, process.execPath, 'headless.js')).toBe('pressed\n1000 PNG\n');
+});
+
+test('every entry point can be imported on a server, and its types compile without Node', async () => {
+  const { exports } = JSON.parse(readFileSync(join(folder, 'node_modules/damask-ui/package.json'), 'utf8'));
+  const imports = Object.keys(exports)
+    .filter((path) => exports[path].types)
+    .map((path, index) => `export * as entry${index} from 'damask-ui${path.slice(1)}';`);
+  for (const name of ['server.js', 'types.ts']) writeFileSync(join(folder, name), imports.join('\n'));
+  await run(folder, process.execPath, 'server.js');
+  const strict = ['--strict', '--noEmit', '--module', 'nodenext'];
+  await run(folder, tool('tsc'), ...strict, '--lib', 'es2022,dom', 'types.ts', 'programs.ts');
+  await run(folder, tool('tsc'), ...strict, '--lib', 'es2022', '--skipLibCheck', 'programs.ts');
+});
+
+test('publint and are-the-types-wrong pass', async () => {
+  await run(folder, tool('publint'), 'run', tarball, '--strict');
+  await run(folder, tool('attw'), tarball, '--profile', 'esm-only', '--no-definitely-typed');
+});
+
+test.skipIf(firefox === undefined)('Firefox mounts, scrolls, clicks and types', async () => {
+  writePage(folder, 'form.html', './form.js', IMPORT_MAP);
+  const gecko = await launch({ browser: 'firefox', executablePath: firefox, headless: true });
+  try {
+    const { page } = await visit(gecko, `${site.url}form.html`);
+    const click = async (name) => {
+      const { x, y, width, height } = await page.evaluate(`app.all({ name: '${name}' })[0].bounds`);
+      // In Firefox, puppeteer turns the wheel where the last `move` ended, which `click` does not set.
+      await page.mouse.move(x + width / 2, y + height / 2);
+      await page.mouse.click(x + width / 2, y + height / 2);
+    };
+    await click('Row 1');
+    await page.waitForFunction('list.isSelected(1)');
+    await page.mouse.wheel({ deltaY: 120 });
+    await page.waitForFunction('list.scrollTop > 0');
+    await click('Name');
+    await page.keyboard.type('Oslo');
+    await page.waitForFunction(`field.value === 'Oslo'`);
+    expect(await page.evaluate(SHOWS_SURFACE)).toBe(true);
+  } finally {
+    await gecko.close();
+  }
+});
