@@ -48,6 +48,8 @@ export class KioskScreen extends Widget {
     this.#attract.on('press', () => {
       this.#begin();
     });
+    // Languages differ in their number of rows.
+    this.#keyboard.on('change', this.invalidateLayout.bind(this));
     this.addChild(this.#attract);
   }
 

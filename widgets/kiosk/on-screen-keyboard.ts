@@ -30,7 +30,7 @@ class Key extends Button {
 }
 
 /** Types into the focused widget, and never takes the focus itself. */
-export class OnScreenKeyboard extends Widget {
+export class OnScreenKeyboard extends Widget<{ change: { language: KeyboardLanguage } }> {
   static override readonly styleName: string = 'OnScreenKeyboard';
   #language: KeyboardLanguage;
   #inputMode: InputMode = 'text';
@@ -132,9 +132,10 @@ export class OnScreenKeyboard extends Widget {
 
   #strike(key: string): void {
     if (key === 'Shift') this.#setShift(!this.#shift);
-    else if (key === 'Language')
+    else if (key === 'Language') {
       this.language = LANGUAGES[(LANGUAGES.indexOf(this.#language) + 1) % LANGUAGES.length]!;
-    else if (key === 'Backspace' || key === 'Enter') {
+      this.emit('change', { language: this.#language });
+    } else if (key === 'Backspace' || key === 'Enter') {
       for (const type of ['keydown', 'keyup'] as const)
         this.app?.dispatch({ type, key, code: key, repeat: false, ...NO_MODIFIERS });
     } else {
