@@ -58,3 +58,50 @@ test('a flood of lines arrives whole and in order, with other tasks in between',
   })()`);
   expect(result).toEqual({ wrong: 0, errors: ['The log ended'], bottom: 199_999, interleaved: true });
 }, 90_000);
+
+test('an app in a worker takes input, is mirrored, and paints while the page is blocked', async () => {
+  const page = await open();
+  const until = (condition) => page.waitForFunction(condition, { timeout: 20_000 });
+  await page.evaluate(`import('/dist/worker.js').then(({ attachWorker }) => {
+    window.worker = new Worker('worker-app.js', { type: 'module' });
+    window.errors = [];
+    window.detach = attachWorker(canvas, worker, { onError: (error) => errors.push(error.message) });
+  })`);
+  await until(`document.querySelector('[role=button]') || errors.length`);
+  expect(await page.evaluate('errors')).toEqual([]);
+  await page.keyboard.press('Tab');
+  await until(`document.activeElement.localName === 'input'`);
+  await page.keyboard.type('Adx');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type('a');
+  await until(`document.activeElement.value === 'Ada'`);
+  await page.keyboard.down('Control');
+  for (const key of 'ax') await page.keyboard.press(key);
+  await until(`document.activeElement.value === ''`);
+  for (const key of 'vv') await page.keyboard.press(key);
+  await page.keyboard.up('Control');
+  await until(`document.activeElement.value === 'AdaAda'`);
+  const { x, y } = await (await page.$('[role=button]')).boundingBox();
+  await page.mouse.click(x + 10, y + 10);
+  await until(
+    `document.querySelector('[aria-live=polite]').textContent === 'Hello AdaAda' && errors[0] === 'Greeted'`,
+  );
+  await page.evaluate(`document.querySelector('[role=button]').click()`);
+  await until(`errors.length === 2 && document.activeElement.role === 'button'`);
+  await page.keyboard.press('Tab');
+  await until(`document.activeElement.id === 'after'`);
+  await page.evaluate(`canvas.style.cssText += 'width:500px;height:200px'`);
+  const report = await page.evaluate(`(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    const from = Date.now();
+    while (Date.now() < from + 2000);
+    const { frames, size } = await new Promise((resolve) => {
+      worker.onmessage = ({ data }) => data.frames && resolve(data);
+      worker.postMessage('report');
+    });
+    return { size, painted: frames.filter((at) => at > from + 200 && at < from + 2000).length > 1 };
+  })()`);
+  expect(report).toEqual({ size: { width: 500, height: 200 }, painted: true });
+  await page.evaluate('detach()');
+  expect(await page.$('[role=button]')).toBeNull();
+}, 90_000);

@@ -1,0 +1,112 @@
+import { checkFunction, checkObject, messageOf, wrong } from '../../engine/check.js';
+import type { ClipboardData } from '../../engine/clipboard.js';
+import type { Undo } from '../../engine/clock.js';
+import type { AppInput } from '../../engine/events.js';
+import type { Point } from '../../engine/geometry.js';
+import { CanvasLayer } from '../../input/canvas-layer.js';
+import { CanvasSizeWatcher } from '../../input/canvas-size.js';
+import { listen } from '../../input/dom-listeners.js';
+import { LiveRegions } from '../../input/mirror/live-regions.js';
+import { PAGE_CLIPBOARD } from '../../input/page-clipboard.js';
+import { watchPointer } from '../../input/pointer-input.js';
+import { isApple, watchSystemSettings } from '../../input/system-settings.js';
+import { Line } from './port.js';
+import type { FromPage, FromWorker } from './protocol.js';
+import { RemoteFocus } from './remote-focus.js';
+
+export interface AttachOptions {
+  /** Gets the worker's failures, and the app's errors that it has no listener for. Default: `reportError`. */
+  readonly onError?: (error: Error) => void;
+}
+
+interface Bridge {
+  hear(post: FromWorker): void;
+  readonly undos: Undo[];
+}
+
+function connect(canvas: HTMLCanvasElement, post: (post: FromPage) => void): Bridge {
+  const sizes = new CanvasSizeWatcher(canvas, (size) => {
+    post({ type: 'size', size });
+  });
+  const origin = (): Point => sizes.contentOrigin;
+  const layer = new CanvasLayer(canvas, origin);
+  const focus = new RemoteFocus(canvas, layer, post);
+  const live = new LiveRegions(layer.element);
+  let usesWheel = true;
+  let clipboardTurn: Promise<void> = Promise.resolve();
+  const pointer = (input: AppInput): boolean => {
+    focus.dispatch(input);
+    if (input.type !== 'wheel') usesWheel = true;
+    return usesWheel;
+  };
+  const copy = (event: ClipboardEvent): void => {
+    if (!focus.isActive) return;
+    event.preventDefault();
+    post({ type: event.type === 'cut' ? 'cut' : 'copy' });
+  };
+  const paste = (event: ClipboardEvent): void => {
+    if (!focus.isActive || !event.clipboardData?.types.includes('text/plain')) return;
+    event.preventDefault();
+    focus.dispatch({ type: 'paste', text: event.clipboardData.getData('text/plain') });
+  };
+  const useClipboard = async (write: ClipboardData | undefined): Promise<void> => {
+    try {
+      if (write) await PAGE_CLIPBOARD.write(write);
+      post({ type: 'clipboard', data: write ? {} : await PAGE_CLIPBOARD.read() });
+    } catch (error) {
+      post({ type: 'clipboard', error: messageOf(error) });
+    }
+  };
+  const undos = [
+    watchSystemSettings((settings) => {
+      post({ type: 'settings', settings });
+    }),
+    watchPointer(canvas, origin, pointer, () => true),
+    listen(canvas.ownerDocument, { copy, cut: copy, paste }),
+    focus.dispose.bind(focus),
+    layer.dispose.bind(layer),
+    sizes.dispose.bind(sizes),
+  ];
+  post({ type: 'size', size: sizes.measure() });
+  if (focus.isActive) post({ type: 'focus', tab: undefined });
+  return {
+    undos,
+    hear(news: FromWorker): void {
+      if (news.type === 'focus') focus.follow(news.focus);
+      else if (news.type === 'mirror') focus.mirror(news.elements);
+      else if (news.type === 'cursor') canvas.style.cursor = news.cursor;
+      else if (news.type === 'wheel') usesWheel = news.taken;
+      else if (news.type === 'takeFocus') focus.take();
+      else if (news.type === 'announce') live.announce(news.message, news.politeness, performance.now());
+      else if (news.type === 'clipboard') clipboardTurn = clipboardTurn.then(() => useClipboard(news.write));
+    },
+  };
+}
+
+/** Gives `canvas` for good to a worker that calls `mountInWorker`. The result destroys the app, but not the worker. */
+export function attachWorker(canvas: HTMLCanvasElement, worker: Worker, options: AttachOptions = {}): Undo {
+  if (checkObject('canvas', canvas).localName !== 'canvas')
+    throw wrong('canvas', 'a <canvas> element', canvas);
+  const onError = checkFunction('onError', checkObject('options', options).onError ?? reportError);
+  const line = new Line<FromWorker, FromPage>(worker, 'app');
+  let bridge: Bridge | undefined;
+  const detach = (): void => {
+    unlisten();
+    for (const undo of bridge?.undos.splice(0) ?? []) undo();
+    if (bridge) line.post({ type: 'destroy' });
+  };
+  const unlisten = line.listen((news) => {
+    if (news.type === 'error') onError(new Error(news.message));
+    else if (news.type === 'destroyed') detach();
+    else if (bridge) bridge.hear(news);
+    else if (news.type === 'hello') {
+      const offscreen = canvas.transferControlToOffscreen();
+      const direction = getComputedStyle(canvas).direction === 'rtl' ? 'rtl' : 'ltr';
+      const body: FromPage = { type: 'start', canvas: offscreen, apple: isApple(), direction };
+      worker.postMessage({ damask: 'app', body }, [offscreen]);
+      bridge = connect(canvas, line.post.bind(line));
+    }
+  }, onError);
+  line.post({ type: 'open' });
+  return detach;
+}
