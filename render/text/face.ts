@@ -26,7 +26,7 @@ export class Face implements ShaperFont {
     readonly isBundled: boolean = true,
     kerning?: KerningData,
   ) {
-    const font = shaper.register(bytes);
+    const font = shaper.register(bytes, isBundled);
     if (!font) throw new Error('it is not a TrueType or OpenType font, or it is damaged');
     this.hasColor = ['COLR', 'CBDT', 'sbix'].some((tag) => findTable(bytes, tag) !== undefined);
     this.alias = font.alias;

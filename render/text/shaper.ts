@@ -3,6 +3,7 @@ import type { Direction } from '../../engine/painter.js';
 import { borrow, type Skia } from '../skia.js';
 import { SPECIAL_SPAN } from './characters.js';
 import type { SystemText } from './system-fonts.js';
+import { registerShared } from './typefaces.js';
 
 /** All shaping is done at this size, without hinting, so one result serves every size and scale. */
 export const EM = 2048;
@@ -50,12 +51,16 @@ export class Shaper {
     this.#provider = skia.TypefaceFontProvider.Make();
   }
 
-  /** The caller deletes the typeface. Undefined if Skia cannot read the bytes. */
-  register(bytes: Uint8Array): ShaperFont | undefined {
+  /**
+   * The caller deletes the typeface. Undefined if Skia cannot read the bytes. `isShared` says that other surfaces will
+   * offer these same bytes.
+   */
+  register(bytes: Uint8Array, isShared: boolean): ShaperFont | undefined {
     if (bytes.length === 0) return undefined;
     const alias = `font${this.#count++}`;
     const before = this.#provider.countFamilies();
-    this.#provider.registerFont(bytes, alias);
+    if (isShared) registerShared(this.skia, this.#provider, bytes, alias);
+    else this.#provider.registerFont(bytes, alias);
     if (this.#provider.countFamilies() === before) return undefined;
     const { FontWeight, FontWidth, FontSlant } = this.skia;
     const style = { weight: FontWeight.Normal, width: FontWidth.Normal, slant: FontSlant.Upright };

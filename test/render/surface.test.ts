@@ -39,6 +39,19 @@ test('disposal gives back the memory that Skia held', async () => {
   expect(heap.length).toBe(size);
 });
 
+test('a bundled font is copied into Skia once, however many surfaces use it', async () => {
+  const own = await loadSkia(asset('canvaskit.wasm'));
+  const copies = vi.spyOn(own.Typeface, 'MakeTypefaceFromData');
+  const regular = asset('inter-regular.ttf');
+  const expected = render(open(), scene);
+  for (let count = 0; count < 3; count++) {
+    const surface = open(1, { skia: own, regular });
+    expect(difference(render(surface, scene), expected)).toBe(0);
+    surface.dispose();
+  }
+  expect(copies).toHaveBeenCalledTimes(1);
+});
+
 test.each<[string, number, (index: number) => Draw]>([
   ['glyphs', 200, (index) => (p) => p.text('@', rect(0, 0, 300, 160), { font: { size: 200 + index / 8 } })],
   ['tiles', 250, (index) => (p) => p.fillPath(`M0 0H300V${160 + index}H0Z`, 'red')],
