@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createFinder } from '../../demos/kiosk/finder.js';
-import { TextField, Vbox } from '../../host/index.js';
+import { prompt, TextField, Vbox } from '../../host/index.js';
 import { KioskScreen, touchTheme } from '../../host/kiosk.js';
 import { expectFullRepaint, start } from '../support/apps.js';
 
@@ -39,6 +39,17 @@ test('a field in a modal overlay gets the number pad, and idling clears everythi
   expect(screen.content).toBeDefined();
   app.advance(1001);
   expect([screen.content, field.app, app.clipboard.selection]).toEqual([undefined, undefined, undefined]);
+  expectFullRepaint(app);
+});
+
+test('the end of a visit cancels its dialogs', async () => {
+  const { app, tap } = await visit(() => new Vbox());
+  const answers = [prompt(app, 'Your name'), prompt(app, 'Your town')];
+  tap('q');
+  expect(app.focused.value).toBe('q');
+  app.advance(5001);
+  expect(await Promise.all(answers)).toEqual([undefined, undefined]);
+  expect(app.all({ role: 'button' }).map(({ name }) => name)).toEqual(['Touch to start']);
   expectFullRepaint(app);
 });
 
