@@ -25,8 +25,18 @@ async function expectNoViolation(page, selector) {
   expect.soft(violations, selector).toEqual([]);
 }
 
-test.each(DEMOS.filter((demo) => demo !== 'gallery.html'))('axe finds nothing wrong in %s', async (demo) => {
+const ONE_SCREEN = DEMOS.filter((demo) => !['gallery.html', 'kiosk.html'].includes(demo));
+
+test.each(ONE_SCREEN)('axe finds nothing wrong in %s', async (demo) => {
   await expectNoViolation(await open(demo), 'canvas + div [role] [role]');
+});
+
+test("axe finds nothing wrong on the kiosk's attract screen, or with its keyboard up", async () => {
+  const page = await open('kiosk.html');
+  await expectNoViolation(page, 'canvas + div [role=button]');
+  await page.$eval('canvas + div [role=button]', (button) => button.click());
+  await (await page.waitForSelector('[role=textbox]')).focus();
+  await expectNoViolation(page, '[aria-label=Keyboard] [role=button]');
 });
 
 test('axe finds nothing wrong on any page of the gallery, or in its open menus', async () => {
