@@ -3,6 +3,17 @@ import type { Rect } from './geometry.js';
 /** Which on-screen keyboard suits a field. The values are those of HTML's `inputmode`. */
 export type InputMode = 'text' | 'numeric' | 'decimal' | 'tel' | 'email' | 'url' | 'search' | 'none';
 
+export const INPUT_MODES: readonly InputMode[] = [
+  'text',
+  'numeric',
+  'decimal',
+  'tel',
+  'email',
+  'url',
+  'search',
+  'none',
+];
+
 /** A host is given at most this many UTF-16 units before the selection, of it, and after it. */
 export const TEXT_CONTEXT = 2000;
 

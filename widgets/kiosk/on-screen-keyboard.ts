@@ -3,7 +3,7 @@ import { NO_MODIFIERS } from '../../engine/events.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import type { SizeHint } from '../../engine/size-hint.js';
-import { typed, type InputMode } from '../../engine/text-input.js';
+import { INPUT_MODES, typed, type InputMode } from '../../engine/text-input.js';
 import { Widget, type WidgetOptions } from '../../engine/widget.js';
 import { Button } from '../buttons/button.js';
 import { keyRows, LANGUAGES, type KeyboardLanguage } from './key-layouts.js';
@@ -59,16 +59,7 @@ export class OnScreenKeyboard extends Widget<{ change: { language: KeyboardLangu
 
   set inputMode(mode: InputMode) {
     if (mode === this.#inputMode) return;
-    this.#inputMode = checkChoice('inputMode', mode, [
-      'text',
-      'numeric',
-      'decimal',
-      'tel',
-      'email',
-      'url',
-      'search',
-      'none',
-    ]);
+    this.#inputMode = checkChoice('inputMode', mode, INPUT_MODES);
     this.#build();
   }
 

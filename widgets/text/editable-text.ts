@@ -9,15 +9,13 @@ import {
 import type { WidgetEvent } from '../../engine/events.js';
 import { clamp } from '../../engine/geometry.js';
 import type { Description } from '../../engine/semantics.js';
-import type { InputMode } from '../../engine/text-input.js';
+import { INPUT_MODES, type InputMode } from '../../engine/text-input.js';
 import type { Widget } from '../../engine/widget.js';
 import { Control } from '../control.js';
 import type { TextRange } from './boundaries.js';
 import { TextEdits } from './text-edits.js';
 import { TextModel, type Caret, type EditKind } from './text-model.js';
 import type { TextEvents, TextFieldOptions, TextValidator } from './text-options.js';
-
-const INPUT_MODES = ['text', 'numeric', 'decimal', 'tel', 'email', 'url', 'search', 'none'] as const;
 
 /** What `TextField` and `TextArea` hold, and the rules by which it is edited. */
 export abstract class EditableText<Events extends TextEvents = TextEvents> extends Control<Events> {
