@@ -1,10 +1,8 @@
-import type { Undo } from '../engine/clock.js';
 import type { AppInput } from '../engine/events.js';
 import type { Stage } from '../engine/stage.js';
 import type { CanvasLayer } from './canvas-layer.js';
-import { listen } from './dom-listeners.js';
-import { streamKeys } from './key-stream.js';
 import { Mirror } from './mirror/mirror.js';
+import { PageFocus, type TabDirection } from './page-focus.js';
 import { TextAgent } from './text-agent.js';
 
 /**
@@ -18,11 +16,9 @@ export class FocusBridge {
   readonly #canvas: HTMLCanvasElement;
   readonly #layer: CanvasLayer;
   readonly #agent: TextAgent;
-  readonly #undos: Undo[];
-  #tabbing: 'forwards' | 'backwards' | undefined;
+  readonly #page: PageFocus;
   /** A phone shows its keyboard only for a focus given as the finger lifts. */
   #touching = false;
-  #syncing = false;
   /** Whether the next sync updates the mirror even if the focus has not moved. */
   #mirrorIsDue = false;
 
@@ -32,55 +28,21 @@ export class FocusBridge {
     this.#layer = layer;
     this.#agent = new TextAgent(layer.element, this.dispatch, stage.platform.apple);
     this.mirror = mirrored ? new Mirror(stage, layer, this.#refresh) : undefined;
-    const tabIndex = canvas.getAttribute('tabindex');
-    const rest = (): void => {
-      canvas.setAttribute('tabindex', tabIndex ?? '0');
-    };
-    const focusListeners = {
-      focusin: ({ target }: FocusEvent): void => {
-        this.#entered(target);
-      },
-      focusout: ({ relatedTarget }: FocusEvent): void => {
-        if (this.#syncing || this.#owns(relatedTarget)) return;
-        rest();
+    this.#page = new PageFocus(canvas, layer.element, {
+      key: this.dispatch,
+      entered: this.#entered.bind(this),
+      clicked: this.#clicked.bind(this),
+      left(): void {
         stage.focus.setActive(false);
         stage.setAltHeld(false);
       },
-    };
-    this.#undos = [
-      streamKeys(canvas, this.dispatch),
-      streamKeys(layer.element, this.dispatch),
-      listen(canvas.ownerDocument, {
-        keydown: ({ key, shiftKey }) =>
-          (this.#tabbing = key !== 'Tab' ? undefined : shiftKey ? 'backwards' : 'forwards'),
-        keyup: () => (this.#tabbing = undefined),
-        pointerdown: () => (this.#tabbing = undefined),
-      }),
-      listen(layer.element, {
-        ...focusListeners,
-        click: ({ target }) => {
-          this.#clicked(target);
-        },
-      }),
-      listen(canvas, {
-        ...focusListeners,
-        // Left to itself the browser would take the focus from the agent, and the keyboard with it.
-        mousedown: (event) => {
-          if (this.isActive && !canvas.draggable) event.preventDefault();
-        },
-      }),
-      (): void => {
-        if (tabIndex === null) canvas.removeAttribute('tabindex');
-        else rest();
-      },
-    ];
-    rest();
+    });
     stage.focus.setActive(this.isActive);
   }
 
   /** Whether the page's focus is in the app. */
   get isActive(): boolean {
-    return this.#owns((this.#canvas.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null);
+    return this.#page.isActive;
   }
 
   /** Gives input to the app, and follows what that did to the focus while the browser still counts it as the user's. */
@@ -98,15 +60,15 @@ export class FocusBridge {
 
   /** Brings the page's focus into the app. */
   take(): void {
-    if (!this.isActive) this.#canvas.focus({ preventScroll: true });
+    this.#page.take();
     this.sync();
   }
 
   /** Puts the page's focus on the element for the focused widget, if the app has the focus at all. */
   sync(): void {
     const stage = this.#stage;
-    if (this.#syncing || this.#touching || stage.app.destroyed || stage.isBusy || !this.isActive) return;
-    this.#syncing = true;
+    if (this.#page.syncing || this.#touching || stage.app.destroyed || stage.isBusy || !this.isActive) return;
+    this.#page.syncing = true;
     try {
       const input = stage.focus.textInput();
       if (input) this.#layer.align(stage.app.size);
@@ -119,24 +81,17 @@ export class FocusBridge {
         );
       if (this.#mirrorIsDue || !this.mirror?.follows(agent)) this.mirror?.update(agent);
       this.#mirrorIsDue = false;
-      const element = agent ?? this.mirror?.focusTarget ?? this.#canvas;
-      // The canvas comes before the layer, so Shift+Tab would stop at it on the way out.
-      if (element !== this.#canvas && this.#canvas.tabIndex !== -1) this.#canvas.tabIndex = -1;
-      if (!element.matches(':focus')) element.focus({ preventScroll: true });
+      this.#page.moveTo(agent ?? this.mirror?.focusTarget);
       if (!input) this.#agent.dismiss();
     } finally {
-      this.#syncing = false;
+      this.#page.syncing = false;
     }
   }
 
   dispose(): void {
-    for (const undo of this.#undos) undo();
+    this.#page.dispose();
     this.mirror?.dispose();
     this.#agent.dismiss();
-  }
-
-  #owns(target: EventTarget | null): boolean {
-    return target === this.#canvas || (target instanceof Node && this.#layer.element.contains(target));
   }
 
   /** Brings the mirror up to date, and keeps the page's focus in the app if that removes its element. */
@@ -151,7 +106,6 @@ export class FocusBridge {
     }
   };
 
-  /** The layer lets pointers through, so a click in it comes from assistive technology. */
   #clicked(target: EventTarget | null): void {
     this.mirror?.goTo(target);
     this.take();
@@ -160,13 +114,12 @@ export class FocusBridge {
     this.#refresh();
   }
 
-  #entered(target: EventTarget | null): void {
+  #entered(target: EventTarget | null, tab: TabDirection | undefined): void {
     const { focus } = this.#stage;
-    if (this.#syncing) return;
-    const byTab = Boolean(this.#tabbing) && !focus.isActive;
+    const byTab = tab !== undefined && !focus.isActive;
     if (byTab && target === this.#canvas) {
       focus.setByKeyboard(true);
-      focus.enter(this.#tabbing === 'backwards');
+      focus.enter(tab === 'backwards');
     }
     this.mirror?.goTo(target);
     focus.setActive(true, byTab);

@@ -1,7 +1,6 @@
 import { checkFunction, checkObject, messageOf, wrong } from '../../engine/check.js';
 import type { ClipboardData } from '../../engine/clipboard.js';
 import type { Undo } from '../../engine/clock.js';
-import type { AppInput } from '../../engine/events.js';
 import type { Point } from '../../engine/geometry.js';
 import { CanvasLayer } from '../../input/canvas-layer.js';
 import { CanvasSizeWatcher } from '../../input/canvas-size.js';
@@ -10,6 +9,7 @@ import { LiveRegions } from '../../input/mirror/live-regions.js';
 import { PAGE_CLIPBOARD } from '../../input/page-clipboard.js';
 import { watchPointer } from '../../input/pointer-input.js';
 import { isApple, watchSystemSettings } from '../../input/system-settings.js';
+import { PageScroll } from './page-scroll.js';
 import { Line } from './port.js';
 import type { FromPage, FromWorker } from './protocol.js';
 import { RemoteFocus } from './remote-focus.js';
@@ -32,13 +32,8 @@ function connect(canvas: HTMLCanvasElement, post: (post: FromPage) => void): Bri
   const layer = new CanvasLayer(canvas, origin);
   const focus = new RemoteFocus(canvas, layer, post);
   const live = new LiveRegions(layer.element);
-  let usesWheel = true;
+  const scroll = new PageScroll(canvas, focus.dispatch, post);
   let clipboardTurn: Promise<void> = Promise.resolve();
-  const pointer = (input: AppInput): boolean => {
-    focus.dispatch(input);
-    if (input.type !== 'wheel') usesWheel = true;
-    return usesWheel;
-  };
   const copy = (event: ClipboardEvent): void => {
     if (!focus.isActive) return;
     event.preventDefault();
@@ -61,21 +56,22 @@ function connect(canvas: HTMLCanvasElement, post: (post: FromPage) => void): Bri
     watchSystemSettings((settings) => {
       post({ type: 'settings', settings });
     }),
-    watchPointer(canvas, origin, pointer, () => true),
+    watchPointer(canvas, origin, scroll.dispatch, () => true),
+    scroll.dispose.bind(scroll),
     listen(canvas.ownerDocument, { copy, cut: copy, paste }),
     focus.dispose.bind(focus),
     layer.dispose.bind(layer),
     sizes.dispose.bind(sizes),
   ];
   post({ type: 'size', size: sizes.measure() });
-  if (focus.isActive) post({ type: 'focus', tab: undefined });
+  if (focus.isActive) post({ type: 'focus', tab: undefined, key: undefined });
   return {
     undos,
     hear(news: FromWorker): void {
       if (news.type === 'focus') focus.follow(news.focus);
-      else if (news.type === 'mirror') focus.mirror(news.elements);
       else if (news.type === 'cursor') canvas.style.cursor = news.cursor;
-      else if (news.type === 'wheel') usesWheel = news.taken;
+      else if (news.type === 'spareWheel') scroll.wheel(news.input);
+      else if (news.type === 'spareSwipe') scroll.swipe(news.press);
       else if (news.type === 'takeFocus') focus.take();
       else if (news.type === 'announce') live.announce(news.message, news.politeness, performance.now());
       else if (news.type === 'clipboard') clipboardTurn = clipboardTurn.then(() => useClipboard(news.write));

@@ -1,20 +1,25 @@
 import type { ClipboardData } from '../../engine/clipboard.js';
-import type { AppInput } from '../../engine/events.js';
+import type { AppInput, KeyInput, WheelInput } from '../../engine/events.js';
 import type { Rect, Size } from '../../engine/geometry.js';
 import type { Direction } from '../../engine/painter.js';
 import type { Politeness } from '../../engine/semantics.js';
 import type { TextInputState } from '../../engine/text-input.js';
 import type { CanvasSize } from '../../input/canvas-size.js';
 import type { Attributes } from '../../input/mirror/aria.js';
+import type { TabDirection } from '../../input/page-focus.js';
 import type { SystemSettings } from '../../input/system-settings.js';
 
-/** An element of the mirror. `rect` is relative to its parent. */
+/** An element of the mirror. */
 export interface ElementSnapshot {
+  /** Lasts as long as what the element stands for. */
+  readonly key: number;
+  /** Empty unless another element refers to this one. */
   readonly id: string;
+  /** Relative to the parent. */
   readonly rect: Rect;
   readonly text: string;
   readonly attributes: Attributes;
-  readonly active: string | undefined;
+  readonly inert: boolean;
   readonly children: readonly ElementSnapshot[];
 }
 
@@ -23,9 +28,12 @@ export interface FocusSnapshot {
   /** How many inputs this reflects, pointer moves and wheels aside. */
   readonly seen: number;
   readonly size: Size;
-  readonly focused: string | undefined;
+  /** The key of the element for the focused widget. */
+  readonly focused: number | undefined;
   readonly field:
-    { readonly state: TextInputState; readonly caret: Rect; readonly attributes: Attributes } | undefined;
+    { readonly state: TextInputState; readonly caret: Rect; readonly agent: ElementSnapshot } | undefined;
+  /** The whole mirror, if it may have changed. */
+  readonly elements: readonly ElementSnapshot[] | undefined;
   readonly tabLeaves: { readonly forwards: boolean; readonly backwards: boolean };
 }
 
@@ -38,23 +46,29 @@ export interface Start {
 
 export type FromPage =
   | Start
-  | { readonly type: 'open' | 'copy' | 'cut' | 'blur' | 'destroy' }
+  | { readonly type: 'open' | 'copy' | 'cut' | 'destroy' }
   | { readonly type: 'size'; readonly size: CanvasSize }
   | { readonly type: 'settings'; readonly settings: SystemSettings }
   | { readonly type: 'input'; readonly input: AppInput }
-  | { readonly type: 'focus'; readonly tab: 'forwards' | 'backwards' | undefined }
-  | { readonly type: 'goTo' | 'click'; readonly id: string }
+  // A key that the page's text agent will not turn into text.
+  | { readonly type: 'untyped'; readonly input: KeyInput }
+  // Asks whether the app has a use for the finger that is down.
+  | { readonly type: 'swipe'; readonly press: number }
+  | { readonly type: 'focus'; readonly tab: TabDirection | undefined; readonly key: number | undefined }
+  // The page's focus is `kept` in the app when it is the window that lost it.
+  | { readonly type: 'blur'; readonly kept: boolean }
+  | { readonly type: 'click'; readonly key: number }
   | { readonly type: 'clipboard'; readonly data?: ClipboardData; readonly error?: string };
 
 export type FromWorker =
   | { readonly type: 'hello' | 'takeFocus' | 'destroyed' }
   | { readonly type: 'cursor'; readonly cursor: string }
   | { readonly type: 'error'; readonly message: string }
-  | { readonly type: 'wheel'; readonly taken: boolean }
+  | { readonly type: 'spareWheel'; readonly input: WheelInput }
+  | { readonly type: 'spareSwipe'; readonly press: number }
   | { readonly type: 'announce'; readonly message: string; readonly politeness: Politeness }
   | { readonly type: 'clipboard'; readonly write: ClipboardData | undefined }
-  | { readonly type: 'focus'; readonly focus: FocusSnapshot }
-  | { readonly type: 'mirror'; readonly elements: readonly ElementSnapshot[] };
+  | { readonly type: 'focus'; readonly focus: FocusSnapshot };
 
 /** Whether an input can change the focus or a field, so that both sides count it. */
 export function isCounted({ type }: AppInput): boolean {

@@ -1,97 +1,102 @@
-import { offsetRect } from '../../engine/geometry.js';
-import type { SceneNode } from '../../engine/scene-node.js';
-import { describeWidget } from '../../engine/semantic-tree.js';
-import type { Stage } from '../../engine/stage.js';
 import { tabStops } from '../../engine/focus.js';
-import { goTo, pointAt } from '../../input/mirror/actions.js';
-import { agentAttributes, attributesOf, isClickable, textOf } from '../../input/mirror/aria.js';
-import { mirrorTree, type MirrorNode } from '../../input/mirror/mirror-tree.js';
+import type { Rect } from '../../engine/geometry.js';
+import type { SceneNode } from '../../engine/scene-node.js';
+import type { Stage } from '../../engine/stage.js';
+import type { Attributes } from '../../input/mirror/aria.js';
+import { MirrorWriter, type MirrorView } from '../../input/mirror/mirror-writer.js';
 import type { ElementSnapshot, FocusSnapshot } from './protocol.js';
 
-/** Describes a stage as plain data, with ids that last as long as the widgets. */
-export class Snapshots {
-  readonly #stage: Stage;
-  readonly #ids = new WeakMap<SceneNode, string>();
-  readonly #shown = new Map<string, { readonly node: MirrorNode; readonly part: MirrorNode | undefined }>();
-  #count = 0;
+/** Stands in for an element where there is no DOM. Posting it copies its fields, which are a snapshot. */
+class ElementRecord implements ElementSnapshot, MirrorView<ElementRecord> {
+  readonly key: number;
+  id = '';
+  rect: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  text = '';
+  attributes: Attributes = {};
+  inert = false;
+  children: readonly ElementRecord[] = [];
 
-  constructor(stage: Stage) {
-    this.#stage = stage;
+  constructor(key: number) {
+    this.key = key;
   }
 
-  focus(seen: number): FocusSnapshot {
+  get element(): this {
+    return this;
+  }
+
+  setAttributes(attributes: Attributes): void {
+    this.attributes = attributes;
+  }
+
+  toggleAttribute(name: 'inert', on: boolean): void {
+    this[name] = on;
+  }
+
+  place(rect: Rect): void {
+    this.rect = rect;
+  }
+
+  setText(text: string): void {
+    this.text = text;
+  }
+
+  setChildren(children: readonly ElementRecord[]): void {
+    this.children = children;
+  }
+
+  find(key: number): ElementRecord | undefined {
+    if (key === this.key) return this;
+    for (const child of this.children) {
+      const found = child.find(key);
+      if (found) return found;
+    }
+    return undefined;
+  }
+}
+
+/** Describes a stage's focus and mirror as data that can be posted. */
+export class Snapshots {
+  readonly mirror: MirrorWriter<ElementRecord> | undefined;
+  readonly #stage: Stage;
+  readonly #root = new ElementRecord(0);
+  #agent: { readonly owner: SceneNode; readonly record: ElementRecord } | undefined;
+  #keys = 0;
+
+  constructor(stage: Stage, mirrored: boolean) {
+    this.#stage = stage;
+    this.mirror = mirrored ? new MirrorWriter(stage, this.#create) : undefined;
+  }
+
+  /** The mirror is included if it is due, or if the focus has moved. */
+  take(seen: number, hasPageFocus: boolean, mirrorIsDue: boolean): FocusSnapshot {
     const { app, focus } = this.#stage;
-    const input = focus.textInput();
-    const described = input && describeWidget(input.node);
-    const attributes = described ? agentAttributes(described) : {};
+    this.#stage.settle();
+    const input = hasPageFocus ? focus.textInput() : undefined;
+    if (input?.node !== this.#agent?.owner)
+      this.#agent = input && { owner: input.node, record: this.#create() };
+    const agent = this.#agent?.record;
+    const writes = this.mirror && (mirrorIsDue || !this.mirror.follows(agent));
+    if (writes) this.mirror.write(this.#root, agent);
     return {
       seen,
       size: app.size,
-      focused: focus.node && this.#idOf(focus.node),
-      field: input && { state: input.state, caret: input.caret, attributes },
+      focused: this.mirror?.focusTarget?.key,
+      field: input && agent && { state: input.state, caret: input.caret, agent },
+      elements: writes ? this.#root.children : undefined,
       tabLeaves: { forwards: this.#tabLeaves(false), backwards: this.#tabLeaves(true) },
     };
   }
 
-  mirror(): ElementSnapshot[] {
-    const { layers, errors } = this.#stage;
-    this.#stage.settle();
-    this.#shown.clear();
-    return errors.holdDuring(() => {
-      const trees = layers.nodes.map(mirrorTree);
-      const modal = layers.modal ? layers.all.indexOf(layers.modal) : 0;
-      return trees
-        .slice(trees[modal]?.length ? modal : 0)
-        .flat()
-        .map((node) => this.#element(node));
-    });
+  /** An element of the last mirror, as the mirror's actions take it. */
+  element(key: number | undefined): object | null {
+    return (key === undefined ? undefined : this.#root.find(key)) ?? null;
   }
 
-  /** Does what a screen reader asked of an element of the last mirror. */
-  act(action: 'goTo' | 'click', id: string): void {
-    const shown = this.#shown.get(id);
-    if (!shown) return;
-    const { disabled, role } = shown.node.described;
-    goTo(shown.node, shown.part);
-    this.#stage.settle();
-    if (action === 'click' && !disabled && isClickable(role))
-      pointAt(shown.node, ['pointerdown', 'pointerup']);
-  }
-
-  #element(
-    node: MirrorNode,
-    parent?: MirrorNode,
-    parentId: string = '',
-    outerPart?: MirrorNode,
-  ): ElementSnapshot {
-    const own = this.#idOf(node.owner);
-    const id =
-      node.key === undefined
-        ? own
-        : `${parent?.owner === node.owner ? parentId : own}/${node.key.replaceAll(' ', '-')}`;
-    const part = node.key === undefined ? undefined : (outerPart ?? node);
-    this.#shown.set(id, { node, part });
-    const children = node.children.map((child) => this.#element(child, node, id, part));
-    const active = node.children.findIndex((child) => child.key !== undefined && child.described.focused);
-    return {
-      id,
-      rect: offsetRect(node.bounds, -(parent?.bounds.x ?? 0), -(parent?.bounds.y ?? 0)),
-      text: textOf(node),
-      attributes: attributesOf(node, parent),
-      active: node.described.role === 'list' ? undefined : children[active]?.id,
-      children,
-    };
-  }
+  readonly #create = (): ElementRecord => new ElementRecord(++this.#keys);
 
   #tabLeaves(backwards: boolean): boolean {
     const { layers, focus } = this.#stage;
     const last = layers.reachable.flatMap((layer) => tabStops(layer.node)).at(backwards ? 0 : -1);
     return !layers.modal && (!last || last === focus.node);
-  }
-
-  #idOf(node: SceneNode): string {
-    const id = this.#ids.get(node) ?? String(this.#count++);
-    this.#ids.set(node, id);
-    return id;
   }
 }

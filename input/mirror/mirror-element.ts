@@ -1,5 +1,14 @@
 import { sameRect, type Rect } from '../../engine/geometry.js';
+import { styled } from '../canvas-layer.js';
 import type { Attributes } from './aria.js';
+
+/** Nobody sees the text, so it is laid out in the cheapest way. */
+const UNSEEN_TEXT = {
+  'white-space': 'pre',
+  'user-select': 'none',
+  'text-rendering': 'optimizeSpeed',
+  'font-kerning': 'none',
+};
 
 /** Writes to an element only what differs from last time, because each write is news to a screen reader. */
 export class MirrorElement {
@@ -48,4 +57,9 @@ export class MirrorElement {
       else element.insertBefore(child, next);
     }
   }
+}
+
+/** Adds the element that holds a mirror to a canvas's layer. */
+export function mirrorRoot(layer: HTMLElement): MirrorElement {
+  return new MirrorElement(styled(layer.appendChild(layer.ownerDocument.createElement('div')), UNSEEN_TEXT));
 }

@@ -1,0 +1,93 @@
+import type { Undo } from '../engine/clock.js';
+import type { KeyInput } from '../engine/events.js';
+import { listen } from './dom-listeners.js';
+import { streamKeys } from './key-stream.js';
+
+export type TabDirection = 'forwards' | 'backwards';
+
+export interface PageFocusListeners {
+  /** Returns whether the browser should keep out of the key. */
+  readonly key: (input: KeyInput) => boolean;
+  /** The user put the focus on the canvas or on something in the layer. */
+  readonly entered: (target: EventTarget | null, tab: TabDirection | undefined) => void;
+  readonly left: () => void;
+  /** The layer lets pointers through, so a click in it comes from assistive technology. */
+  readonly clicked: (target: EventTarget | null) => void;
+}
+
+/** Makes a canvas and its layer one Tab stop of the page, and tells of the focus and the keys that come to them. */
+export class PageFocus {
+  /** While this is set, moves of the focus are the app's own, and no listener hears of them. */
+  syncing = false;
+  readonly #canvas: HTMLCanvasElement;
+  readonly #layer: HTMLElement;
+  readonly #undos: Undo[];
+
+  constructor(canvas: HTMLCanvasElement, layer: HTMLElement, listeners: PageFocusListeners) {
+    this.#canvas = canvas;
+    this.#layer = layer;
+    let tab: TabDirection | undefined;
+    const tabIndex = canvas.getAttribute('tabindex');
+    const rest = (): void => {
+      canvas.setAttribute('tabindex', tabIndex ?? '0');
+    };
+    const focusListeners = {
+      focusin: ({ target }: FocusEvent): void => {
+        if (!this.syncing) listeners.entered(target, tab);
+      },
+      focusout: ({ relatedTarget }: FocusEvent): void => {
+        if (this.syncing || this.#owns(relatedTarget)) return;
+        rest();
+        listeners.left();
+      },
+    };
+    this.#undos = [
+      streamKeys(canvas, listeners.key),
+      streamKeys(layer, listeners.key),
+      listen(canvas.ownerDocument, {
+        keydown: ({ key, shiftKey }) =>
+          (tab = key !== 'Tab' ? undefined : shiftKey ? 'backwards' : 'forwards'),
+        keyup: () => (tab = undefined),
+        pointerdown: () => (tab = undefined),
+      }),
+      listen(layer, { ...focusListeners, click: ({ target }) => listeners.clicked(target) }),
+      listen(canvas, {
+        ...focusListeners,
+        // Left to itself the browser would take the focus from the agent, and the keyboard with it.
+        mousedown: (event) => {
+          if (this.isActive && !canvas.draggable) event.preventDefault();
+        },
+      }),
+      (): void => {
+        if (tabIndex === null) canvas.removeAttribute('tabindex');
+        else rest();
+      },
+    ];
+    rest();
+  }
+
+  /** Whether the page's focus is in the app. */
+  get isActive(): boolean {
+    return this.#owns((this.#canvas.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null);
+  }
+
+  /** Brings the page's focus into the app. */
+  take(): void {
+    if (!this.isActive) this.moveTo();
+  }
+
+  /** Puts the page's focus on an element of the layer, or else on the canvas. */
+  moveTo(element: HTMLElement = this.#canvas): void {
+    // The canvas comes before the layer, so Shift+Tab would stop at it on the way out.
+    if (element !== this.#canvas && this.#canvas.tabIndex !== -1) this.#canvas.tabIndex = -1;
+    if (!element.matches(':focus')) element.focus({ preventScroll: true });
+  }
+
+  dispose(): void {
+    for (const undo of this.#undos) undo();
+  }
+
+  #owns(target: EventTarget | null): boolean {
+    return target === this.#canvas || (target instanceof Node && this.#layer.contains(target));
+  }
+}
