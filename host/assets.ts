@@ -8,7 +8,7 @@ export function wasmUrl(): URL {
 
 /** The only font that a first frame waits for. */
 export function regularFontUrl(): URL {
-  return new URL('./assets/inter-regular.ttf', import.meta.url);
+  return new URL('./assets/inter-regular.woff2', import.meta.url);
 }
 
 /** The fonts that are read when first drawn. */
@@ -16,11 +16,11 @@ export function bundledFonts(
   read: (url: URL, name: string) => Uint8Array | Promise<Uint8Array>,
 ): BundledFont[] {
   const fonts = [
-    ['sans', 'bold', false, new URL('./assets/inter-bold.ttf', import.meta.url)],
-    ['sans', 'normal', true, new URL('./assets/inter-italic.ttf', import.meta.url)],
-    ['sans', 'bold', true, new URL('./assets/inter-bold-italic.ttf', import.meta.url)],
-    ['mono', 'normal', false, new URL('./assets/mono-regular.ttf', import.meta.url)],
-    ['mono', 'bold', false, new URL('./assets/mono-bold.ttf', import.meta.url)],
+    ['sans', 'bold', false, new URL('./assets/inter-bold.woff2', import.meta.url)],
+    ['sans', 'normal', true, new URL('./assets/inter-italic.woff2', import.meta.url)],
+    ['sans', 'bold', true, new URL('./assets/inter-bold-italic.woff2', import.meta.url)],
+    ['mono', 'normal', false, new URL('./assets/mono-regular.woff2', import.meta.url)],
+    ['mono', 'bold', false, new URL('./assets/mono-bold.woff2', import.meta.url)],
   ] as const;
   // A bundler may rename the files, so the names that they have in the package are spelled out again.
   const names = ['inter-bold', 'inter-italic', 'inter-bold-italic', 'mono-regular', 'mono-bold'];
@@ -28,6 +28,6 @@ export function bundledFonts(
     family,
     weight,
     italic,
-    load: () => read(url, `${names[index]!}.ttf`),
+    load: () => read(url, `${names[index]!}.woff2`),
   }));
 }

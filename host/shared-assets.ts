@@ -1,4 +1,4 @@
-import { loadSkia, type FontSources, type Skia } from '../render/index.js';
+import { isWoff2, loadSkia, type FontSources, type Skia } from '../render/index.js';
 import { bundledFonts, regularFontUrl, wasmUrl } from './assets.js';
 import { countBytes, download, downloadBytes, type ByteProgress } from './downloads.js';
 
@@ -51,7 +51,7 @@ function shared<Value>(url: string, read: (response: Response) => Promise<Value>
 
 async function readFont(response: Response): Promise<Uint8Array> {
   const bytes = new Uint8Array(await response.arrayBuffer());
-  if (bytes[0] === 0 && bytes[1] === 1) return bytes;
+  if (isWoff2(bytes)) return bytes;
   throw new Error(`${response.url} is not a font. ${FIX}`);
 }
 
@@ -78,7 +78,7 @@ export async function loadAssets({
   };
   const font = (name: string, usual: URL): Shared<Uint8Array> => shared(locate(name, usual), readFont);
   const wasm = canvasKit ? undefined : shared(locate('canvaskit.wasm', wasmUrl()), readSkia);
-  const regular = font('inter-regular.ttf', regularFontUrl());
+  const regular = font('inter-regular.woff2', regularFontUrl());
   const parts = wasm ? [wasm, regular] : [regular];
   const report = (): void => {
     const total = parts.reduce((sum, part) => sum + (part.total ?? NaN), 0);

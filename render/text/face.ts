@@ -1,7 +1,7 @@
 import type { Font, Typeface } from 'canvaskit-wasm';
 import type { FontInfo } from '../../engine/surface.js';
 import { findTable } from './font-file.js';
-import type { KerningData } from './known-kerning.js';
+import { kerningIn } from './known-kerning.js';
 import { PairTable } from './pair-table.js';
 import { EM, type Shaper, type ShaperFont } from './shaper.js';
 
@@ -24,11 +24,10 @@ export class Face implements ShaperFont {
     bytes: Uint8Array,
     readonly info: FontInfo,
     readonly isBundled: boolean = true,
-    kerning?: KerningData,
   ) {
     const font = shaper.register(bytes, isBundled);
     if (!font) throw new Error('it is not a TrueType or OpenType font, or it is damaged');
-    this.hasColor = ['COLR', 'CBDT', 'sbix'].some((tag) => findTable(bytes, tag) !== undefined);
+    this.hasColor = !isBundled && ['COLR', 'CBDT', 'sbix'].some((tag) => findTable(bytes, tag) !== undefined);
     this.alias = font.alias;
     this.typeface = font.typeface;
     this.#probe = new shaper.skia.Font(font.typeface, EM);
@@ -40,7 +39,7 @@ export class Face implements ShaperFont {
     this.descent = metrics.descent / EM;
     this.underlineOffset = Math.min((metrics.underlinePosition ?? EM / 10) / EM, this.descent / 2);
     this.underlineThickness = (metrics.underlineThickness || EM / 16) / EM;
-    this.pairs = new PairTable(shaper, this, this.#probe, kerning);
+    this.pairs = new PairTable(shaper, this, this.#probe, isBundled ? kerningIn(bytes) : undefined);
     this.#cuts = [0, 1, 2, 3].map((style) => ({ face: this, embolden: style >= 2, skew: style % 2 === 1 }));
   }
 

@@ -33,6 +33,10 @@ export async function readFontFile(bytes: Uint8Array<ArrayBuffer>, as: Partial<F
   return { info: { family, weight, italic }, coverage };
 }
 
+export function isWoff2(bytes: Uint8Array): boolean {
+  return String.fromCharCode(...bytes.subarray(0, 4)) === 'wOF2';
+}
+
 /** Where a table is listed in the directory at the start of the file, which has 16 bytes for each. */
 export function findTable(bytes: Uint8Array, tag: string): number | undefined {
   const end = Math.min(bytes.length, 12 + 16 * ((bytes[4]! << 8) | bytes[5]!));

@@ -2,7 +2,6 @@ import { checkObject, messageOf, wrong } from '../../engine/check.js';
 import { LruCache } from '../../engine/lru-cache.js';
 import type { Font } from '../../engine/painter.js';
 import type { FontInfo, FontRegistration, Fonts, SurfaceObserver } from '../../engine/surface.js';
-import interKerning from '../generated/inter-kerning.js';
 import type { Skia } from '../skia.js';
 import { SPECIAL_SPAN, visibleCharacters } from './characters.js';
 import { type Cut, Face, styleIndex } from './face.js';
@@ -22,7 +21,7 @@ export interface BundledFont {
 }
 
 export interface FontSources {
-  /** Inter Regular, the face that the built-in kerning table is of. It stands in for anything that is missing. */
+  /** Inter Regular, which stands in for anything that is missing. */
   readonly regular: Uint8Array;
   readonly bundled: readonly BundledFont[];
   /** Draws the characters that no font has. */
@@ -58,7 +57,7 @@ export class FontLibrary implements Fonts {
     this.shaper = new Shaper(skia);
     const info = { family: 'sans', weight: WEIGHTS.normal, italic: false };
     try {
-      this.#regular = new Face(this.shaper, sources.regular, info, true, interKerning);
+      this.#regular = new Face(this.shaper, sources.regular, info, true);
     } catch (cause) {
       this.shaper.dispose();
       throw loadError('sans normal', cause);

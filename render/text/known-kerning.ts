@@ -1,3 +1,4 @@
+import { isWoff2 } from './font-file.js';
 import { EM } from './shaper.js';
 
 /**
@@ -12,6 +13,17 @@ export interface KerningData {
   readonly rightClasses: readonly number[];
   /** By left class, then right class, in units of 1 / `EM`. */
   readonly kerns: readonly (readonly number[])[];
+}
+
+/** Where the header of a WOFF2 file gives the offset, and then the length, of its private data. */
+export const PRIVATE_BLOCK_AT = 40;
+
+/** The table that the build put into a bundled font, if it has one. */
+export function kerningIn(font: Uint8Array): KerningData | undefined {
+  if (!isWoff2(font)) return undefined;
+  const header = new DataView(font.buffer, font.byteOffset + PRIVATE_BLOCK_AT, 8);
+  const block = font.subarray(header.getUint32(0)).subarray(0, header.getUint32(4));
+  return block.length > 0 ? (JSON.parse(new TextDecoder().decode(block)) as KerningData) : undefined;
 }
 
 /** In place of a kern: only the shaper can set this pair. */

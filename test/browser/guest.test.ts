@@ -182,7 +182,9 @@ test('assets that fail name their URL and the fix; elsewhere they load, with pro
   expect(await failure(only('wasm', '/LICENSE'))).toMatch(
     /^Cannot load Skia from .*LICENSE: .*Serve the files/s,
   );
-  expect(await failure(only('ttf', '/package.json'))).toMatch(new RegExp(`package.json is not a font${fix}`));
+  expect(await failure(only('woff2', '/package.json'))).toMatch(
+    new RegExp(`package.json is not a font${fix}`),
+  );
   const reports = await run(
     "const reports = []; await damask.mount(addCanvas(), rows(), { assets: '/host/assets', onProgress: (report) => reports.push(report) }); return reports",
   );

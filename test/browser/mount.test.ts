@@ -45,7 +45,7 @@ test('with no bundler, a first frame needs the module, Skia and one font; then t
   const names = assets
     .map((url) => url.split('/').at(-1))
     .filter((name) => !/^(chunk-.*|favicon.ico)$/.test(name));
-  expect(names.sort()).toEqual(['canvaskit.wasm', 'index.js', 'inter-regular.ttf']);
+  expect(names.sort()).toEqual(['canvaskit.wasm', 'index.js', 'inter-regular.woff2']);
   const requests = await page.evaluate(async () => {
     const request = window.requestAnimationFrame.bind(window);
     let count = 0;

@@ -5,6 +5,7 @@ import { build as esbuild, transform } from 'esbuild';
 import { launch } from 'puppeteer-core';
 import { build, createServer } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { compileScript, parse } from 'vue/compiler-sfc';
 import { launchChromium } from '../../scripts/chromium.js';
 import { inRepository } from '../../scripts/repository.js';
 import { startStaticServer } from '../../scripts/static-server.js';
@@ -60,18 +61,17 @@ test('a page built by Vite runs, without the widgets that it does not use', asyn
   const urls = (await expectCities(`${site.url}vite/index.html`)).filter((url) => url.startsWith(site.url));
   const files = urls.map((url) => [url.slice(site.url.length), readFileSync(folder + new URL(url).pathname)]);
   const sizes = files.map(([name, bytes]) => [name, gzipSync(bytes).length]);
-  console.log(
-    'First frame, gzipped:',
-    sizes.join('; '),
-    'total',
-    sizes.reduce((sum, [, n]) => sum + n, 0),
-  );
+  const total = sizes.reduce((sum, [, size]) => sum + size, 0);
   const code = files.flatMap(([name, bytes]) => (name.endsWith('.js') ? [bytes] : [])).join('');
   // The loader shares a file with our code, so its own size is subtracted.
   const loader = await transform(readFileSync(inRepository('render/generated/canvaskit.js')), {
     minify: true,
   });
-  console.log('Our JavaScript, gzipped:', gzipSync(code).length - gzipSync(loader.code).length);
+  const ours = gzipSync(code).length - gzipSync(loader.code).length;
+  console.log(`First frame, gzipped: ${sizes.join('; ')}; total ${total}; our JavaScript ${ours}`);
+  expect(total).toBeLessThanOrEqual(3_200_000);
+  // The goal is 60 kB; this keeps the figure in docs/performance.md from creeping.
+  expect(ours).toBeLessThanOrEqual(82_000);
   const kept = (name) => new RegExp(`styleName ?= ?["'\`]${name}["'\`]`).test(code);
   expect(['Scrollbar', 'MenuBar', 'TextField', 'Dialog', 'TreeBrowser'].filter(kept)).toEqual(['Scrollbar']);
 });
@@ -85,11 +85,46 @@ test('a page built by webpack runs', async () => {
   await expectCities(`${site.url}webpack/index.html`);
 });
 
+const fromManual = (language) =>
+  new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'ms').exec(
+    readFileSync(inRepository('docs/frameworks.md'), 'utf8'),
+  )[1];
+const HAS_BUTTON = `document.querySelector('[role=button]') !== null`;
+
+test("the manual's plain page runs", async () => {
+  writeFileSync(join(folder, 'manual.html'), `<!doctype html>${fromManual('html')}`);
+  const { page } = await visit(browser, `${site.url}manual.html`, HAS_BUTTON);
+  expect(await page.$('::-p-aria(OK)')).not.toBeNull();
+  await page.close();
+});
+
+test("the manual's Vue component runs, and leaves nothing behind", async () => {
+  const { content } = compileScript(parse(fromManual('vue')).descriptor, {
+    id: 'a',
+    inlineTemplate: true,
+    genDefaultAs: 'Ok',
+  });
+  const contents = `${content}
+    import { createApp } from 'vue';
+    (window.vue = createApp(Ok)).mount('main');`;
+  await esbuild({
+    stdin: { contents, resolveDir: inRepository() },
+    bundle: true,
+    format: 'esm',
+    external: ['damask-ui'],
+    outfile: join(folder, 'vue.js'),
+  });
+  writePage(folder, 'vue.html', './vue.js', IMPORT_MAP, '<main></main>');
+  const { page } = await visit(browser, `${site.url}vue.html`, HAS_BUTTON);
+  await page.evaluate('vue.unmount()');
+  expect(await page.evaluate(HAS_BUTTON)).toBe(false);
+  await page.close();
+});
+
 test("the manual's React component runs in strict mode", async () => {
-  const [, component] = /^```jsx\n(.*?)^```/ms.exec(readFileSync(inRepository('docs/frameworks.md'), 'utf8'));
   for (const name of ['react', 'react-dom'])
     symlinkSync(inRepository('node_modules', name), join(folder, 'node_modules', name));
-  const contents = `${component}
+  const contents = `${fromManual('jsx')}
     import { StrictMode } from 'react';
     import { createRoot } from 'react-dom/client';
     window.root = createRoot(document.querySelector('main'));

@@ -23,18 +23,18 @@ export const hebrew = (): Uint8Array =>
 export const skia = await loadSkia(asset('canvaskit.wasm'));
 
 const bundled: BundledFont[] = [
-  { family: 'sans', weight: 'bold', italic: false, load: () => asset('inter-bold.ttf') },
-  { family: 'sans', weight: 'normal', italic: true, load: () => asset('inter-italic.ttf') },
-  { family: 'sans', weight: 'bold', italic: true, load: () => asset('inter-bold-italic.ttf') },
-  { family: 'mono', weight: 'normal', italic: false, load: () => asset('mono-regular.ttf') },
-  { family: 'mono', weight: 'bold', italic: false, load: () => asset('mono-bold.ttf') },
+  { family: 'sans', weight: 'bold', italic: false, load: () => asset('inter-bold.woff2') },
+  { family: 'sans', weight: 'normal', italic: true, load: () => asset('inter-italic.woff2') },
+  { family: 'sans', weight: 'bold', italic: true, load: () => asset('inter-bold-italic.woff2') },
+  { family: 'mono', weight: 'normal', italic: false, load: () => asset('mono-regular.woff2') },
+  { family: 'mono', weight: 'bold', italic: false, load: () => asset('mono-bold.woff2') },
 ];
 
 export const sources = {
   skia,
-  regular: asset('inter-regular.ttf'),
+  regular: asset('inter-regular.woff2'),
   bundled,
-  read: (url: string): Promise<Uint8Array> => Promise.resolve(url).then(asset),
+  read: (url: string): Promise<Uint8Array> => Promise.resolve(url).then(dependency),
 };
 
 export const rect = (x: number, y: number, width: number, height: number): Rect => ({ x, y, width, height });

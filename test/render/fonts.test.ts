@@ -3,7 +3,20 @@ import { expect, test, vi } from 'vitest';
 import type { Font } from '../../engine/painter.js';
 import type { Surface } from '../../engine/surface.js';
 import type { BundledFont } from '../../render/index.js';
-import { arabic, asset, colorAt, difference, hebrew, open, rect, render, SANS } from './fixtures.js';
+import {
+  arabic,
+  asset,
+  colorAt,
+  dependency,
+  difference,
+  hebrew,
+  open,
+  rect,
+  render,
+  SANS,
+} from './fixtures.js';
+
+const MONO = '@expo-google-fonts/jetbrains-mono';
 
 const BOLD: Font = { ...SANS, weight: 'bold' };
 
@@ -49,7 +62,7 @@ test('an added font reports what its file says, and serves its family', async ()
   const { fontsChanged } = observe(surface);
   const font = { ...BOLD, family: 'jetbrains mono' };
   expect(difference(draw(surface, 'Will', font), draw(surface, 'Will', BOLD))).toBe(0);
-  expect(await surface.fonts.add({ href: 'mono-bold.ttf' })).toEqual({
+  expect(await surface.fonts.add({ href: `${MONO}/700Bold/JetBrainsMono_700Bold.ttf` })).toEqual({
     family: 'JetBrains Mono',
     weight: 700,
     italic: false,
@@ -60,7 +73,7 @@ test('an added font reports what its file says, and serves its family', async ()
 
 test('an added font can replace the default one', async () => {
   const surface = open();
-  await surface.fonts.add(asset('mono-regular.ttf'), { family: 'sans' });
+  await surface.fonts.add(dependency(`${MONO}/400Regular/JetBrainsMono_400Regular.ttf`), { family: 'sans' });
   expect(surface.text.textWidth('iiii', SANS)).toBeCloseTo(surface.text.textWidth('WWWW', SANS));
 });
 
@@ -100,7 +113,7 @@ test('a font that cannot be used is an error that names it', async () => {
 });
 
 test('a bundled font loads on first use, and another stands in until it arrives', async () => {
-  const load = vi.fn(() => Promise.resolve(asset('inter-bold.ttf')));
+  const load = vi.fn(() => Promise.resolve(asset('inter-bold.woff2')));
   const surface = withBold(load);
   const { fontsChanged } = observe(surface);
   draw(surface, 'Hill');
@@ -130,7 +143,7 @@ test.each<[string, BundledFont['load']]>([
 });
 
 test('fonts that arrive after disposal are dropped', async () => {
-  const surface = withBold(() => Promise.resolve(asset('inter-bold.ttf')));
+  const surface = withBold(() => Promise.resolve(asset('inter-bold.woff2')));
   const { fontsChanged, failed } = observe(surface);
   draw(surface, 'Hill', BOLD);
   const added = surface.fonts.add(hebrew());
