@@ -36,9 +36,9 @@ export class RemoteFocus {
     });
     this.#page = new PageFocus(canvas, layer.element, {
       key: this.#key,
-      entered: (target, tab) =>
+      entered: (target, tab): void =>
         post({ type: 'focus', tab: target === canvas ? tab : undefined, key: this.#keyOf(target) }),
-      left: () => post({ type: 'blur', kept: this.isActive }),
+      left: (): void => post({ type: 'blur', kept: this.isActive }),
       clicked: (target): void => {
         const key = this.#keyOf(target);
         this.take();

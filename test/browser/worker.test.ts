@@ -38,25 +38,35 @@ test('a sender waits for frames, outlives a throwing listener, and stops with th
   await sending;
 });
 
-test('a flood of lines arrives whole and in order, with other tasks in between', async () => {
+test('a flood of lines arrives whole and in order, and keys are handled between its deliveries', async () => {
   const page = await open();
-  const result = await page.evaluate(`(async () => {
+  await page.evaluate(`(async () => {
     const { Browser, mount } = await import('/dist/index.js');
     const { receive } = await import('/dist/worker.js');
-    const log = new Browser({ followTail: true });
+    let [count, wrong] = [0, 0];
+    window.countsAtKeys = new Set();
+    const log = new (class extends Browser {
+      handle(event) {
+        if (event.type === 'keydown' && count > 0) countsAtKeys.add(count);
+        return super.handle(event);
+      }
+    })({ followTail: true });
     const app = await mount(canvas, log);
     const errors = [];
     app.on('error', ({ error }) => errors.push(error.message));
-    let [count, wrong, turns] = [0, 0, new Set()];
-    setInterval(() => turns.add(count));
-    await new Promise((onClose) => receive(app, new Worker('worker-log.js', { type: 'module' }), {
+    app.focus(log);
+    canvas.focus();
+    window.worker = new Worker('worker-log.js', { type: 'module' });
+    window.result = new Promise((onClose) => receive(app, worker, {
       onMessage(line) { log.add(line); if (line !== 'Line ' + count++) wrong++; },
       onClose,
-    }));
-    app.flush();
-    return { wrong, errors, bottom: log.bottomRow, interleaved: turns.size > 5 };
+    })).then(() => (app.flush(), { wrong, errors, count, bottom: log.bottomRow }));
   })()`);
-  expect(result).toEqual({ wrong: 0, errors: ['The log ended'], bottom: 199_999, interleaved: true });
+  // The flood lasts until it is told to stop, so keys that it starved would never be handled.
+  while ((await page.evaluate('countsAtKeys.size')) < 10) await page.keyboard.press('F2');
+  const { count, ...result } = await page.evaluate(`worker.postMessage('stop'), result`);
+  expect(result).toEqual({ wrong: 0, errors: [`Sent ${count}`], bottom: count - 1 });
+  expect(count).toBeGreaterThanOrEqual(200_000);
 }, 90_000);
 
 test('an app in a worker takes input, is mirrored, and paints while the page is blocked', async () => {

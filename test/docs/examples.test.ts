@@ -41,7 +41,12 @@ beforeAll(async () => {
     `${FOLDER}/tsconfig.json`,
     JSON.stringify({
       extends: '../../tsconfig.json',
-      include: ['.', '../../widgets/**/*.d.ts', '../../render/**/*.d.ts'],
+      include: [
+        '.',
+        '../../test/browser/fixtures/workers',
+        '../../widgets/**/*.d.ts',
+        '../../render/**/*.d.ts',
+      ],
     }),
   );
   site = await serveSource('.cache/examples');
