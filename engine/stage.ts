@@ -7,7 +7,7 @@ import { ErrorChannel } from './error-channel.js';
 import type { AppInput, KeyInput } from './events.js';
 import { Focus } from './focus.js';
 import { FrameLoop } from './frame-loop.js';
-import { isEmpty, type Rect } from './geometry.js';
+import { isEmpty, type Rect, type Size } from './geometry.js';
 import { Layers, type Layer } from './layers.js';
 import { LayoutQueue } from './layout-queue.js';
 import { paintLayers } from './paint-pass.js';
@@ -41,7 +41,7 @@ export class Stage {
   readonly loading = new Set<Promise<void>>();
   observer: StageObserver | undefined;
   /** Hears of all input and of every move of the focus, in whichever layer. */
-  activity: ((kind: 'input' | 'focus') => void) | undefined;
+  activity: ((kind: AppInput['type'] | 'focus') => void) | undefined;
   /** Hears of whatever may change a description, even where no pixel changes. It must be cheap. */
   changed: (() => void) | undefined;
   scale = 1;
@@ -50,6 +50,8 @@ export class Stage {
   altHeld = false;
   /** Whether the app shows a keyboard of its own, so that the system's must stay away. */
   ownKeyboard = false;
+  /** How much of the canvas's foot that keyboard covers, in CSS pixels. */
+  covered = 0;
   theme!: Theme;
   readonly #layouts = new LayoutQueue();
   #phase: 'idle' | 'layout' | 'paint' = 'idle';
@@ -84,6 +86,12 @@ export class Stage {
 
   get isBusy(): boolean {
     return this.#phase !== 'idle';
+  }
+
+  /** The part of the canvas that windows and menus keep to. */
+  get room(): Size {
+    const { width, height } = this.app.size;
+    return { width, height: height - this.covered };
   }
 
   checkNotPainting(): void {
@@ -173,6 +181,17 @@ export class Stage {
     };
   }
 
+  /** Removes all layers but those of `kept`, front to back, and gives the focus back to none. */
+  removeLayers(...kept: SceneNode[]): void {
+    this.observer?.layersChanged();
+    for (const layer of this.layers.all.toReversed()) {
+      // A layer may have taken another with it, as a dialog does its backdrop.
+      if (kept.includes(layer.node) || !this.layers.all.includes(layer)) continue;
+      this.layers.remove(layer);
+      layer.node.unmount();
+    }
+  }
+
   /** Takes a rectangle from the widgets' coordinates on the canvas to the screen's, or back. */
   toScreen(rect: Rect): Rect {
     const { mirrored, rect: whole } = this.screen;
@@ -180,8 +199,8 @@ export class Stage {
   }
 
   dispatch(given: AppInput): boolean {
-    this.activity?.('input');
     this.settle();
+    this.activity?.(given.type);
     const input = this.screen.mirrored ? mirrorInput(given, this.screen.rect.width / this.scale) : given;
     if (this.drags.input(input) || this.observer?.input(input)) return true;
     switch (input.type) {
@@ -260,10 +279,7 @@ export class Stage {
     this.observer?.dispose();
     this.observer = undefined;
     this.frames.stop();
-    for (const layer of this.layers.all.toReversed()) {
-      this.layers.remove(layer);
-      layer.node.unmount();
-    }
+    this.removeLayers();
     this.#unwatchTheme?.();
     this.surface.dispose();
   }

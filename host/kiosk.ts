@@ -1,14 +1,21 @@
 import { checkObject, checkPositive, wrong } from '../engine/check.js';
 import type { Size } from '../engine/geometry.js';
+import { styled } from '../input/canvas-layer.js';
 import { lendStyles } from '../input/dom-listeners.js';
 import { holdScreen, lockDown } from '../input/kiosk/lock-down.js';
+import { canvasPlacement, layerPlacement } from '../input/kiosk/placement.js';
+import { Restart } from '../input/kiosk/restart.js';
 import { KioskScreen, type KioskScreenOptions } from '../widgets/kiosk/kiosk-screen.js';
 import { touchTheme } from '../widgets/kiosk/touch-theme.js';
 import { mount, type MountOptions } from './mount.js';
 import type { PageApp } from './page-app.js';
 
 export type { KeyboardLanguage } from '../widgets/kiosk/key-layouts.js';
-export { KioskScreen, type KioskScreenOptions } from '../widgets/kiosk/kiosk-screen.js';
+export {
+  KioskScreen,
+  type KioskScreenEvents,
+  type KioskScreenOptions,
+} from '../widgets/kiosk/kiosk-screen.js';
 export { OnScreenKeyboard, type OnScreenKeyboardOptions } from '../widgets/kiosk/on-screen-keyboard.js';
 export { touchTheme } from '../widgets/kiosk/touch-theme.js';
 
@@ -19,21 +26,19 @@ export interface KioskOptions extends KioskScreenOptions, MountOptions {
   readonly rotate?: 0 | 90 | 180 | 270;
 }
 
-function placement(rotate: number, design: Size | undefined): Record<string, string> {
-  const [across, down] = rotate % 180 === 0 ? ['100vw', '100vh'] : ['100vh', '100vw'];
-  const width = design ? `min(${across}, ${down} * ${design.width / design.height})` : across;
-  const height = design ? `min(${down}, ${across} * ${design.height / design.width})` : down;
-  return {
-    position: 'fixed',
-    width,
-    height,
-    left: `calc((100vw - ${width}) / 2)`,
-    top: `calc((100vh - ${height}) / 2)`,
-    transform: rotate === 0 ? 'none' : `rotate(${rotate}deg)`,
+/** Keeps the accessibility mirror and the text agent over the widgets that they stand for. */
+function followPicture(app: PageApp, rotate: number): void {
+  let shown: number | undefined;
+  const place = (): void => {
+    const zoom = app.scale / devicePixelRatio;
+    if (!app.layer || zoom === shown) return;
+    styled(app.layer.element, layerPlacement(rotate, (shown = zoom)));
   };
+  app.on('frame', place);
+  place();
 }
 
-/** Gives the whole screen to `canvas`, and runs a `KioskScreen` in it. */
+/** Gives the whole screen to `canvas`, and runs a `KioskScreen` in it. After a fatal error it reloads the page. */
 export async function mountKiosk(canvas: HTMLCanvasElement, options: KioskOptions): Promise<PageApp> {
   const { designSize, rotate = 0 } = checkObject('options', options);
   if (![0, 90, 180, 270].includes(rotate)) throw wrong('rotate', '0, 90, 180 or 270', rotate);
@@ -41,17 +46,26 @@ export async function mountKiosk(canvas: HTMLCanvasElement, options: KioskOption
     checkPositive('designSize.width', designSize.width);
     checkPositive('designSize.height', designSize.height);
   }
-  const app = await mount(canvas, new KioskScreen(options), {
-    ...options,
-    theme: options.theme ?? touchTheme(),
+  const screen = new KioskScreen(options);
+  const restart = new Restart();
+  const mountOptions = { ...options, theme: options.theme ?? touchTheme() };
+  const app = await mount(canvas, screen, mountOptions).catch((error: unknown) => {
+    // A wrong call would be as wrong after a reload.
+    const isWrongCall = error instanceof TypeError || error instanceof RangeError;
+    if (!isWrongCall && !options.signal?.aborted) restart.request();
+    throw error;
   });
   app.untilDestroyed(
-    lendStyles(canvas, placement(rotate, designSize)),
+    lendStyles(canvas, canvasPlacement(rotate, designSize)),
     lockDown(canvas),
     holdScreen(canvas.ownerDocument),
+    screen.on('fatal', restart.request),
+    restart.watchForAborts(),
+    restart.cancel,
   );
   if (designSize) app.fixWidth(designSize.width);
-  // The screen's own listener would otherwise keep errors from the console.
+  followPicture(app, rotate);
+  // The screen's own listener would otherwise keep errors from the console, and from `restart`.
   app.on('error', ({ error }) => {
     reportError(error);
   });

@@ -34,6 +34,7 @@ function connectInput(
   const layer = new CanvasLayer(canvas, contentOrigin);
   const focus = new FocusBridge(stage, canvas, layer, accessibility);
   platform.announce = focus.mirror?.announce.bind(focus.mirror);
+  (stage.app as PageApp).layer = layer;
   platform.takeFocus = focus.take.bind(focus);
   // Under a modal window or menu, and in a drag, a finger is always the app's.
   const usesTouch = (): boolean =>
@@ -46,7 +47,7 @@ function connectInput(
         focus.dispatch('x' in input ? { ...input, x: input.x / zoom(), y: input.y / zoom() } : input),
       usesTouch,
     ),
-    watchDrags(stage, canvas, contentOrigin),
+    watchDrags(stage, canvas, contentOrigin, zoom),
     watchClipboard(stage, canvas.ownerDocument, focus),
     stage.app.on('frame', focus.sync.bind(focus)),
     focus.dispose.bind(focus),
@@ -57,6 +58,8 @@ function connectInput(
 /** An app in a page's canvas. */
 export class PageApp extends App {
   readonly canvas: HTMLCanvasElement;
+  /** What lies over the canvas, unless the loop is manual. @internal */
+  declare layer: CanvasLayer | undefined;
   readonly #context: CanvasRenderingContext2D;
   readonly #undos: Undo[];
   #stopFlashing: Undo | undefined;

@@ -47,7 +47,8 @@ export class CanvasLayer {
       element.getBoundingClientRect(),
       this.#contentOrigin(),
     ];
-    const zoom = wanted.width / canvas.offsetWidth || 1;
+    // The sum is the same for a canvas that is turned on its side.
+    const zoom = (wanted.width + wanted.height) / (canvas.offsetWidth + canvas.offsetHeight) || 1;
     const rect = {
       x: Math.round(this.#rect.x + (wanted.left - actual.left) / zoom + canvas.clientLeft + origin.x),
       y: Math.round(this.#rect.y + (wanted.top - actual.top) / zoom + canvas.clientTop + origin.y),

@@ -58,11 +58,16 @@ function lendImage(stage: Stage, canvas: HTMLCanvasElement, drag: OwnDrag, trans
 }
 
 /** Joins the browser's drag and drop to the app's. Call it after `watchPointer`, whose presses it must see second. */
-export function watchDrags(stage: Stage, canvas: HTMLCanvasElement, contentOrigin: () => Point): Undo {
+export function watchDrags(
+  stage: Stage,
+  canvas: HTMLCanvasElement,
+  contentOrigin: () => Point,
+  zoom: () => number,
+): Undo {
   const { drags } = stage;
   const placeOf = (event: DragEvent): DragPlace => {
     const { x, y } = contentOrigin();
-    return { x: event.offsetX - x, y: event.offsetY - y, ...modifiersOf(event) };
+    return { x: (event.offsetX - x) / zoom(), y: (event.offsetY - y) / zoom(), ...modifiersOf(event) };
   };
   let lent = false;
   const lend = (wanted: boolean): void => {

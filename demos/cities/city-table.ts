@@ -16,10 +16,24 @@ interface Entry {
   readonly city: City;
   /** All that the filter searches, folded once. */
   readonly words: string;
+  /** How much of `words` is the name. */
+  readonly nameLength: number;
+}
+
+/** The names that are `start`, then those that begin with it, then the rest. */
+function namesFirst(entries: readonly Entry[], start: string): Entry[] {
+  const ranks: [Entry[], Entry[], Entry[]] = [[], [], []];
+  for (const entry of entries) {
+    const begins = entry.nameLength >= start.length && entry.words.startsWith(start);
+    ranks[begins ? (entry.nameLength === start.length ? 0 : 1) : 2].push(entry);
+  }
+  return ranks[0].concat(ranks[1], ranks[2]);
 }
 
 /** Every city in a row. It sorts and filters its own array, and the browser shows a window on the result. */
 export class CityTable extends VirtualBrowser {
+  /** Whether the names that start with the filter's text come first, until a column is sorted. */
+  ranksNames = false;
   #sorted: readonly Entry[];
   #shown: readonly Entry[] = [];
   #filter = '';
@@ -41,6 +55,7 @@ export class CityTable extends VirtualBrowser {
     this.#sorted = cities.map((city) => ({
       city,
       words: fold(`${city.name} ${city.region} ${city.country}`),
+      nameLength: fold(city.name).length,
     }));
     this.#show(this.#sorted);
     this.on('headerClick', ({ column }) => {
@@ -77,7 +92,9 @@ export class CityTable extends VirtualBrowser {
 
   #show(among: readonly Entry[]): void {
     const wanted = this.#filter.split(' ').filter(Boolean);
-    const shown = (this.#shown = among.filter(({ words }) => wanted.every((word) => words.includes(word))));
+    this.#shown = among.filter(({ words }) => wanted.every((word) => words.includes(word)));
+    const shown =
+      this.ranksNames && !this.sortIndicator ? namesFirst(this.#shown, wanted.join(' ')) : this.#shown;
     this.source = {
       size: shown.length,
       text(row, column): string {

@@ -1,16 +1,25 @@
-import { Label, TextField, Vbox, type Widget } from 'damask-ui';
+import { Glue, Hbox, Label, TextField, Vbox, type Widget, type WidgetEvent } from 'damask-ui';
 import type { City } from '../cities/city-data.js';
 import { CityTable } from '../cities/city-table.js';
 
+/** Takes the focus as a visit starts, so that the keyboard is there at once. */
+class SearchField extends TextField {
+  protected override handle(event: WidgetEvent): boolean {
+    if (event.type === 'mount') this.after(0, () => this.app?.focus(this));
+    return super.handle(event);
+  }
+}
+
 /** One visitor's widgets. */
 export function createFinder(cities: readonly City[]): Widget {
-  const search = new TextField({
+  const search = new SearchField({
     label: 'Find a city',
     placeholder: 'Name, region or country',
     inputMode: 'search',
   });
   const table = new CityTable(cities);
   table.rowHeight = 48;
+  table.ranksNames = true;
   search.on('change', ({ value }) => {
     table.filter(value);
   });
@@ -19,5 +28,7 @@ export function createFinder(cities: readonly City[]): Widget {
     label: 'Cities from GeoNames (geonames.org), CC BY 4.0',
     style: { labelSize: 14 },
   });
-  return new Vbox({ padding: 16, gap: 12, children: [search, table, credit] });
+  const title = new Label({ label: 'City finder', style: { labelSize: 28, labelWeight: 'bold' } });
+  const heading = new Hbox({ children: [title, new Glue(), credit] });
+  return new Vbox({ padding: 16, gap: 12, children: [heading, search, table] });
 }

@@ -1,12 +1,16 @@
 import { mountKiosk } from 'damask-ui/kiosk';
 import { loadCities } from '../cities/city-data.js';
+import { Attract } from './attract.js';
 import { createFinder } from './finder.js';
 
+// `kiosk.html?portrait` is for a panel that stands on its side.
+const portrait = new URLSearchParams(location.search).has('portrait');
 const cities = await loadCities();
 const app = await mountKiosk(document.querySelector('canvas')!, {
   create: () => createFinder(cities),
-  attract: 'Touch to find a city',
-  designSize: { width: 1280, height: 800 },
+  attract: new Attract(cities),
+  designSize: portrait ? { width: 800, height: 1280 } : { width: 1280, height: 800 },
+  rotate: portrait ? 90 : 0,
 });
 Object.assign(window, { app });
 

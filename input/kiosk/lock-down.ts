@@ -6,10 +6,9 @@ const CURSOR_MS = 3000;
 /** Keeps the screen awake and the page fullscreen. Browsers grant fullscreen only during a touch or a click. */
 export function holdScreen(page: Document): Undo {
   let lock: Promise<WakeLockSentinel | undefined> | undefined;
-  const controller = new AbortController();
-  const { signal } = controller;
+  let stopped = false;
   const stayAwake = (): void => {
-    if (lock || signal.aborted || page.hidden || !('wakeLock' in navigator)) return;
+    if (lock || stopped || page.hidden || !('wakeLock' in navigator)) return;
     lock = navigator.wakeLock.request('screen').then(
       (sentinel) => {
         sentinel.addEventListener('release', () => {
@@ -27,11 +26,12 @@ export function holdScreen(page: Document): Undo {
     if (page.fullscreenEnabled && !page.fullscreenElement)
       page.documentElement.requestFullscreen().catch(() => undefined);
   };
-  page.addEventListener('visibilitychange', stayAwake, { signal });
-  page.addEventListener('pointerup', regain, { signal, capture: true });
+  const listeners = { visibilitychange: stayAwake, pointerup: regain };
+  const stop = listen(page, listeners);
   stayAwake();
   return () => {
-    controller.abort();
+    stopped = true;
+    stop();
     void lock?.then((sentinel) => sentinel?.release());
   };
 }

@@ -14,12 +14,14 @@ async function open(options, before = '') {
   });
   await opened.page.evaluate(`(async () => {
     ${before}
-    const { Button, Group } = await import('/dist/index.js');
+    const { dropTarget, Button, Group } = await import('/dist/index.js');
     const { mountKiosk } = await import('/dist/kiosk.js');
     window.pressed = [];
+    window.dropped = [];
     const corner = (label, x, y) => {
       const button = new Button({ label, bounds: { x, y, width: 100, height: 100 } });
       button.on('press', () => pressed.push(label));
+      dropTarget(button, { types: ['text/plain'], onDrop: () => dropped.push(label) });
       return button;
     };
     const create = () =>
@@ -51,6 +53,52 @@ test.each([
     await frames(page);
   }
   expect(await page.evaluate('pressed.join(" ")')).toBe(corners);
+
+  // The last of them is in the screen's bottom left corner, for a screen reader and for a drop alike.
+  const name = corners.slice(-2);
+  const mirrored = await page.waitForSelector(`aria/${name}`);
+  expect(await mirrored.boundingBox()).toEqual({ x: 0, y: 350, width: 50, height: 50 });
+  const session = await page.createCDPSession();
+  const data = { items: [{ mimeType: 'text/plain', data: 'text' }], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 20, y: 380, data });
+  expect(await page.evaluate('dropped')).toEqual([name]);
+});
+
+test('a failed mount and a WebAssembly trap reload the page, ever more slowly, and a faulty listener does not', async () => {
+  const { page, errors, close } = await openPage(`${site.url}test/browser/fixtures/kiosk.html`);
+  onTestFinished(close);
+  const started = (load) => page.waitForFunction(`window.load === ${load} && window.app`, { polling: 100 });
+  const touch = async () => {
+    await page.touchscreen.tap(300, 200);
+    await frames(page);
+  };
+  const lastWait = () => page.evaluate('sessionStorage["damask-kiosk-wait"]');
+  await started(2);
+  expect(errors.join()).toContain('/nowhere/');
+
+  await page.evaluate(`window.fault = () => JSON.parse('faulty'); 0`);
+  await touch();
+  await touch();
+  expect([errors.at(-1), await lastWait()]).toEqual([expect.stringContaining('faulty'), '1000']);
+  expect(await page.evaluate('app.root.content.name')).toBe('Fail');
+
+  // A module whose start function is one `unreachable`.
+  const trap = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 8, 1, 0, 10, 5, 1, 3, 0, 0, 11];
+  await page.evaluate(
+    `window.fault = () => new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.of(${trap}))); 0`,
+  );
+  await touch();
+  await started(3);
+  expect(await lastWait()).toBe('2000');
+  await touch();
+  expect(await page.evaluate('app.root.content.name')).toBe('Fail');
+
+  await page.evaluate(`sessionStorage.removeItem('damask-kiosk-wait');
+    app.root.content.draw = () => JSON.parse('in every frame');
+    (function repaint() { app.invalidate(); requestAnimationFrame(repaint); })()`);
+  await started(4);
+  expect(await page.evaluate('app.all().map(({ name }) => name)')).toEqual(['Touch to start']);
 });
 
 test('fullscreen and the wake lock are regained when lost, and the lock is given back', async () => {

@@ -16,14 +16,14 @@ const pages = [
 ];
 const read = (page) => readFileSync(inRepository(page), 'utf8');
 
-/** Every `ts` block is a whole program. One that calls `mount` runs in Chromium, and any other in Node. */
+/** Every `ts` block is a whole program. One that calls `mount` or `mountKiosk` runs in Chromium, and any other in Node. */
 const examples = pages.flatMap((page) =>
   [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
     name: `${basename(page, '.md')}-${index + 1}`,
     code,
   })),
 );
-const inPage = ({ code }) => /\bmount\(/.test(code);
+const inPage = ({ code }) => /\bmount(Kiosk)?\(/.test(code);
 
 let site;
 beforeAll(async () => {

@@ -1,8 +1,22 @@
 import { expect, test } from 'vitest';
 import { createFinder } from '../../demos/kiosk/finder.js';
-import { prompt, TextField, Vbox } from '../../host/index.js';
+import {
+  Button,
+  classicTheme,
+  darkTheme,
+  highContrastTheme,
+  lightTheme,
+  prompt,
+  TextField,
+  Vbox,
+} from '../../host/index.js';
 import { KioskScreen, touchTheme } from '../../host/kiosk.js';
-import { expectFullRepaint, start } from '../support/apps.js';
+import { Box, colorAt, expectFullRepaint, record, SCALES, start } from '../support/apps.js';
+import { checkAgainstFullRepaint, pick } from '../support/random-user.js';
+
+function broken() {
+  throw new Error('broken');
+}
 
 async function visit(create) {
   const screen = new KioskScreen({ create, idleTimeout: 5000 });
@@ -53,16 +67,100 @@ test('the end of a visit cancels its dialogs', async () => {
   expectFullRepaint(app);
 });
 
-test('a lasting fault is retried ever more slowly', async () => {
-  const { app, tap } = await visit(() => {
-    throw new Error('broken');
-  });
-  for (const wait of [1000, 2000]) {
-    app.advance(wait - 1);
-    tap('Touch to start');
-    expect(app.takeErrors()).toEqual(['broken']);
-    app.advance(2);
-    tap('Touch to start');
+test('a dialog moves clear of the keyboard, and stays put under the finger that takes the focus away', async () => {
+  const { app, tap } = await visit(() => new Vbox());
+  app.resize({ width: 1280, height: 640 });
+  const answer = prompt(app, 'Your name');
+  tap('q');
+  const { y, height } = app.get({ role: 'alertdialog' }).bounds;
+  expect(y + height).toBeLessThanOrEqual(app.get({ name: 'Keyboard' }).bounds.y);
+  const ok = app.get({ name: 'OK' });
+  app.user.down(ok);
+  app.flush();
+  app.user.up(ok);
+  expect(app.all({ role: 'alertdialog' })).toEqual([]);
+  expect(await answer).toBe('q');
+  expect(app.all({ name: 'Keyboard' })).toEqual([]);
+  expectFullRepaint(app);
+});
+
+test('any widget can be the attract screen, and a touch anywhere on it starts a visit', async () => {
+  const attract = new Box({ label: 'Welcome', fill: '#123456', takes: ['pointerdown', 'pointerup'] });
+  const screen = new KioskScreen({ create: () => new Vbox(), attract });
+  const app = await start(screen);
+  expect(colorAt(app, 399, 299)).toBe('#123456');
+  app.user.click(app.get({ role: 'button', name: 'Welcome' }), { pointerType: 'touch' });
+  expect(screen.content).toBeDefined();
+  expect(() => new KioskScreen({ create: () => new Vbox(), attract: 7 })).toThrow('attract');
+});
+
+test('a listener that throws is reported, and the visit goes on', async () => {
+  const button = new Button({ label: 'Faulty' });
+  button.on('press', broken);
+  const { app, screen, tap } = await visit(() => button);
+  const fatal = record(screen, 'fatal');
+  for (let touch = 0; touch < 20; touch++) {
+    tap('Faulty');
+    app.advance(400);
   }
-  expect(app.takeErrors()).toEqual(['broken']);
+  expect([app.takeErrors().length, screen.content, fatal]).toEqual([20, button, []]);
+});
+
+test('errors in frame after frame are fatal, and so is a visit that cannot start', async () => {
+  const box = Object.assign(new Box(), { draw: broken });
+  const makers = [() => box, broken];
+  const { app, screen, tap } = await visit(() => makers.shift()());
+  const fatal = record(screen, 'fatal');
+  for (let frame = 0; frame < 40; frame++) {
+    expect(screen.content).toBe(frame <= 30 ? box : undefined);
+    app.invalidate();
+    app.flush();
+    app.advance(100);
+  }
+  expect(fatal.length).toBe(1);
+  tap('Touch to start');
+  expect([fatal.length, new Set(app.takeErrors())]).toEqual([2, new Set(['broken'])]);
+});
+
+test('the finder puts names that start with the text first', async () => {
+  const city = (name, country) => ({ name, region: '', country, latitude: 0, longitude: 0 });
+  const cities = [
+    city('Vienna', 'Austria'),
+    city('Lausanne', 'Switzerland'),
+    city('Austin', 'USA'),
+    city('Aus', 'Namibia'),
+  ];
+  const { app, screen, tap } = await visit(() => createFinder(cities));
+  app.advance(1);
+  tap('a', 'u', 's');
+  const { source } = screen.content.children.find((child) => child.source);
+  expect([0, 1, 2, 3].map((row) => source.text(row, 0))).toEqual(['Aus', 'Austin', 'Vienna', 'Lausanne']);
+  expectFullRepaint(app);
+});
+
+test.each(
+  SCALES.map((scale, index) => [scale, [lightTheme, darkTheme, classicTheme, highContrastTheme][index]]),
+)('the screen and its keyboard paint as a full repaint does at scale %s', async (scale, theme) => {
+  const fields = () => [new TextField({ label: 'Name' }), new TextField({ inputMode: 'numeric' })];
+  const makeScene = () => {
+    const root = new KioskScreen({ create: () => new Vbox({ children: fields() }), idleTimeout: 2000 });
+    const touchKey = (app, u, v) => {
+      if (!root.content) app.user.click({ x: 1, y: 1 });
+      if (root.content && !app.all({ name: 'Keyboard' })[0]) app.focus(pick(root.content.children, v));
+      const key = pick(app.all({ name: 'Keyboard' })[0]?.children ?? [], u);
+      if (key) app.user.click(key, { pointerType: v < 0.5 ? 'touch' : 'mouse' });
+    };
+    const ask = (app) => void prompt(app, 'Your name');
+    return {
+      root,
+      actions: { touchKey, touchAnother: touchKey, touchOneMore: touchKey, ask, reset: () => root.reset() },
+    };
+  };
+  await checkAgainstFullRepaint(makeScene, {
+    scale,
+    numRuns: 5,
+    theme: touchTheme(theme()),
+    width: 640,
+    height: 480,
+  });
 });

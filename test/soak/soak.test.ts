@@ -1,4 +1,9 @@
+import { TextField } from 'damask-ui';
 import { expect, test, vi } from 'vitest';
+import { watchCaches } from './caches.js';
+import { judgeGrowth, judgeHeaps } from './growth.js';
+import { watchHeaps } from './heaps.js';
+import { gallery, kiosk } from './scenes.js';
 import { visit } from './soak.js';
 
 // With no server to answer, the picture's URL must name the file itself.
@@ -6,12 +11,52 @@ vi.mock('../../docs/images/cities.png?url', () => ({
   default: new URL('../../docs/images/cities.png', import.meta.url).href,
 }));
 
-test.each(['gallery', 'finder'])('the %s takes a random user with no error or stale pixel', async (scene) => {
-  let checkpoints = 0;
-  await visit({ scene, seed: 1, events: 1000, onCheckpoint: () => checkpoints++ });
-  expect(checkpoints).toBeGreaterThan(1);
+const readHeaps = watchHeaps();
+const emptyCaches = watchCaches();
+
+/** A short soak. `grown` lists the heaps that were not flat. */
+async function soak(scene, events) {
+  const readings = [];
+  const onPause = async () => {
+    emptyCaches();
+    readings.push(await readHeaps());
+  };
+  const tally = await visit({ scene, seed: 1, events, pauses: 15, onPause });
+  return { tally, grown: judgeHeaps(readings).filter(({ flat }) => !flat) };
+}
+
+test('the gallery takes a random user with no error, stale pixel or growth', async () => {
+  expect((await soak(gallery, 9000)).grown).toEqual([]);
 });
 
-test('the gallery can be mounted, used and destroyed again and again', async () => {
-  for (let seed = 2; seed < 4; seed++) await visit({ scene: 'gallery', seed, events: 20 });
+test('so does the kiosk, with its keyboard and its idle resets', async () => {
+  const { tally, grown } = await soak(kiosk, 3000);
+  expect(grown).toEqual([]);
+  expect(tally['keys touched']).toBeGreaterThan(50);
+  expect(tally['idle resets']).toBeGreaterThan(2);
+});
+
+test('a scene that keeps 8 kB of each event fails', async () => {
+  class Leaky extends TextField {
+    kept = [];
+    handle(event) {
+      this.kept.push(new Array(1000).fill(0.5));
+      return super.handle(event);
+    }
+  }
+  const { grown } = await soak(() => ({ root: new Leaky() }), 1500);
+  expect(grown.map(({ heap }) => heap)).toEqual(['JavaScript']);
+});
+
+test.each([
+  ['caches that fill and then turn over', true, (at) => (at < 14 ? 70 + at : 84 + (at % 4))],
+  ['one high reading at the end', true, (at) => (at === 49 ? 90 : 80)],
+  ['a steady leak', false, (at) => 80 + 0.15 * at],
+  ['a leak that starts late', false, (at) => 80 + Math.max(0, at - 40)],
+])('with %s, flat is %s', (_, flat, reading) => {
+  expect(judgeGrowth(Array.from({ length: 50 }, (_, at) => reading(at))).flat).toBe(flat);
+});
+
+test('both scenes can be mounted, used and destroyed again and again', async () => {
+  for (let seed = 2; seed < 6; seed++) await visit({ scene: seed % 2 ? kiosk : gallery, seed, events: 20 });
 });

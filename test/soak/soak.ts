@@ -1,51 +1,50 @@
 import { setImmediate } from 'node:timers/promises';
 import { mountHeadless } from 'damask-ui/headless';
-import { createGallery } from '../../demos/gallery/gallery.js';
-import { createFinder } from '../../demos/kiosk/finder.js';
 import { STAGE } from '../../engine/app.js';
 import { createVisitor } from './visitor.js';
 
 const ACTIONS_BETWEEN_CHECKPOINTS = 100;
-const CITIES = Array.from({ length: 2000 }, (_, row) => ({
-  name: (row * 7919).toString(36),
-  region: `Region ${row % 90}`,
-  country: `Country ${row % 40}`,
-  latitude: (row % 180) - 90,
-  longitude: (row % 360) - 180,
-}));
-const SCENES = { gallery: createGallery, finder: () => createFinder(CITIES) };
+const SIZE = { width: 800, height: 520, scale: 1 };
 
 const bytesOf = ({ data }) => Buffer.from(data.buffer, data.byteOffset, data.length);
 
+function checkPixels(app) {
+  const painted = Buffer.from(bytesOf(app.pixels()));
+  app.invalidate();
+  if (!painted.equals(bytesOf(app.pixels()))) throw new Error('The pixels differ from a full repaint');
+}
+
 /**
- * Mounts a scene, sends it at least `events` input events, and destroys it. Returns how many it sent.
- * `onCheckpoint` hears the count so far each time that the pixels have been held equal to a full repaint.
+ * Mounts a scene, sends it at least `events` input events, and destroys it. Returns the scene's tally.
+ * `onPause` is called `pauses` times, evenly spaced, with the app back at its first size: the surface is on the heap.
  */
-export async function visit({ scene, seed, events, onCheckpoint }) {
-  const app = await mountHeadless(SCENES[scene](), { width: 800, height: 520 });
-  const visitor = createVisitor(app, seed);
+export async function visit({ scene: create, seed, events, pauses = 1, onPause }) {
+  const scene = create();
+  const app = await mountHeadless(scene.root, { ...SIZE, theme: scene.dress?.() });
+  const visitor = createVisitor(app, seed, scene);
   const errors = [];
   app.on('error', ({ error }) => errors.push(error));
-  let sent = 0;
+  let [sent, actions] = [0, 0];
   const dispatch = app[STAGE].dispatch.bind(app[STAGE]);
   app[STAGE].dispatch = (input) => (sent++, dispatch(input));
   try {
-    while (sent < events) {
-      for (let step = 0; step < ACTIONS_BETWEEN_CHECKPOINTS && sent < events; step++) {
+    for (let pause = 1; pause <= pauses; pause++) {
+      while (sent < (events * pause) / pauses) {
         visitor.act();
         await setImmediate();
+        if (++actions % ACTIONS_BETWEEN_CHECKPOINTS === 0) checkPixels(app);
         if (errors.length > 0) throw errors[0];
       }
-      const painted = Buffer.from(bytesOf(app.pixels()));
-      app.invalidate();
-      if (!painted.equals(bytesOf(app.pixels()))) throw new Error('The pixels differ from a full repaint');
+      checkPixels(app);
+      app.resize(SIZE);
+      app.flush();
       if (errors.length > 0) throw errors[0];
-      await onCheckpoint?.(sent);
+      await onPause?.(sent);
     }
-    return sent;
+    return scene.tally;
   } catch (cause) {
     throw new Error(
-      `The ${scene} with seed ${seed} failed at event ${sent}, after:\n${visitor.recent.join('\n')}`,
+      `The ${create.name} with seed ${seed} failed at event ${sent}, after:\n${visitor.recent.join('\n')}`,
       { cause },
     );
   } finally {

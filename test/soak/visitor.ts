@@ -16,7 +16,7 @@ const SCRIPTS = [
 ];
 
 /** A seeded random user. `act` does one thing to the app, and `recent` holds the last few. */
-export function createVisitor(app, seed) {
+export function createVisitor(app, seed, { actions: own = [], dress = (theme) => theme }) {
   let state = seed;
   const random = () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
   const below = (count) => Math.floor(random() * count);
@@ -49,13 +49,14 @@ export function createVisitor(app, seed) {
     [4, 'compose', () => [word(), word()], (steps) => user.compose(steps)],
     [4, 'paste', () => `${word()} ${word()}`, (text) => app.dispatch({ type: 'paste', text })],
     [6, 'wait', () => below(900), (ms) => app.advance(ms)],
-    [0.2, 'theme', () => below(4), (index) => (app.theme = themes[index]())],
+    [0.2, 'theme', () => below(4), (index) => (app.theme = dress(themes[index]()))],
     [
       0.2,
       'resize',
       () => ({ width: 600 + below(300), height: 400 + below(200), scale: pick([1, 1, 1.25]) }),
       (size) => app.resize(size),
     ],
+    ...own.map(([weight, name, perform]) => [weight, name, random, (share) => perform(app, share)]),
   ].flatMap((action) => Array(Math.round(action[0] * 5)).fill(action));
   const recent = [];
   return {

@@ -155,7 +155,7 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
   }
 
   protected override layout(): void {
-    const canvas = this.app!.size;
+    const canvas = this.app![STAGE].room;
     this.#isPinned ||= this.bounds !== this.#placed;
     const { width, height } = keptIn(canvas, { x: 0, y: 0, ...this.sizeHint });
     this.bounds = this.#isPinned
@@ -247,7 +247,7 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
 
   #move(from: Rect, grip: Grip, by: Point): void {
     const { minWidth = 0, minHeight = 0 } = this.sizeHint;
-    this.bounds = dragged(from, grip, by, { width: minWidth, height: minHeight }, this.app!.size);
+    this.bounds = dragged(from, grip, by, { width: minWidth, height: minHeight }, this.app![STAGE].room);
     this.#isPinned = true;
   }
 }

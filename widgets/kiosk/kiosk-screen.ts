@@ -1,37 +1,41 @@
 import { STAGE } from '../../engine/app.js';
-import { checkChoice, checkFunction, checkObject, checkPositive } from '../../engine/check.js';
+import { checkChoice, checkFunction, checkObject, checkPositive, wrong } from '../../engine/check.js';
 import type { Undo } from '../../engine/clock.js';
 import type { WidgetEvent } from '../../engine/events.js';
 import type { Stage } from '../../engine/stage.js';
 import { NODE, nodeOf, Widget } from '../../engine/widget.js';
-import { Button } from '../buttons/button.js';
+import { AttractScreen } from './attract-screen.js';
+import { ErrorRun } from './error-run.js';
 import { LANGUAGES, type KeyboardLanguage } from './key-layouts.js';
 import { OnScreenKeyboard } from './on-screen-keyboard.js';
 
 export interface KioskScreenOptions {
   /** Makes the widgets for one visitor. */
   readonly create: () => Widget;
-  /** The text of the attract screen. Default "Touch to start". */
-  readonly attract?: string;
+  /** What shows between visits: a text, or a widget that fills the screen. Default "Touch to start". */
+  readonly attract?: string | Widget;
   /** Milliseconds without input until the visit ends. Default 60,000. */
   readonly idleTimeout?: number;
   /** The language that the keyboard starts in, or false for no keyboard. Default `'en'`. */
   readonly keyboard?: KeyboardLanguage | false;
 }
 
-const BACK_OFF_MS = { first: 1000, longest: 60_000 };
+export interface KioskScreenEvents {
+  /** `create` threw, or errors came in frame after frame. The visit has been ended. */
+  fatal: { readonly error: unknown };
+}
 
 /** The root of a kiosk: an attract screen, one visitor's widgets at a time, and a keyboard while a field has the focus. */
-export class KioskScreen extends Widget {
+export class KioskScreen extends Widget<KioskScreenEvents> {
   readonly #create: () => Widget;
   readonly #idleTimeout: number;
   readonly #language: KeyboardLanguage | false;
-  readonly #attract: Button;
+  readonly #attract: AttractScreen;
   readonly #keyboard = new OnScreenKeyboard({ visible: false });
+  readonly #errors = new ErrorRun();
   #content: Widget | undefined;
   #stopIdling: Undo | undefined;
-  #stopRecovery: Undo | undefined;
-  #backOff = BACK_OFF_MS.first;
+  #pressed = false;
 
   constructor(options: KioskScreenOptions) {
     super();
@@ -44,7 +48,9 @@ export class KioskScreen extends Widget {
     this.#create = checkFunction('create', create);
     this.#idleTimeout = checkPositive('idleTimeout', idleTimeout);
     this.#language = keyboard === false ? false : checkChoice('keyboard', keyboard, LANGUAGES);
-    this.#attract = new Button({ label: attract, style: { labelSize: 40, radius: 0 }, default: true });
+    if (typeof attract !== 'string' && !(attract instanceof Widget))
+      throw wrong('attract', 'a string or a Widget', attract);
+    this.#attract = new AttractScreen(attract);
     this.#attract.on('press', () => {
       this.#begin();
     });
@@ -61,14 +67,9 @@ export class KioskScreen extends Widget {
   /** Ends the visit: drops its widgets, overlays and selection buffer, and shows the attract screen. */
   reset(): void {
     this.#stopIdling?.();
-    this.#stopRecovery?.();
-    this.#stopRecovery = undefined;
+    this.#pressed = false;
     const stage = this.app?.[STAGE];
-    for (const layer of stage?.layers.all.slice(1).reverse() ?? []) {
-      if (layer.node === this.#keyboard[NODE]) continue;
-      stage?.layers.remove(layer);
-      layer.node.unmount();
-    }
+    stage?.removeLayers(stage.app.root[NODE], this.#keyboard[NODE]);
     if (this.#content) this.removeChild(this.#content);
     this.#content = undefined;
     stage?.clipboard.forgetSelection();
@@ -87,36 +88,59 @@ export class KioskScreen extends Widget {
     const keyboard = this.#keyboard;
     const stage = this.app?.[STAGE];
     const state = this.#language ? stage?.focus.textInput()?.state : undefined;
-    keyboard.visible = state !== undefined && !state.readOnly && state.inputMode !== 'none';
-    if (state) keyboard.inputMode = state.inputMode;
+    // Nothing may move from under a finger: a button that has just taken the focus would miss its release.
+    if (!this.#pressed) {
+      keyboard.visible = state !== undefined && !state.readOnly && state.inputMode !== 'none';
+      if (state) keyboard.inputMode = state.inputMode;
+    }
     const docked = keyboard.visible ? Math.min(height, keyboard.sizeHint.height) : 0;
     keyboard.bounds = { x: 0, y: height - docked, width, height: docked };
+    if (stage) this.#cover(stage, docked);
     // Only a layer above a modal dialog can be pressed.
     if (stage && docked > 0 && stage.layers.raise(keyboard[NODE])) stage.damage(stage.screen.rect);
     this.#attract.bounds = { x: 0, y: 0, width, height };
     if (this.#content) this.#content.bounds = { x: 0, y: 0, width, height: height - docked };
   }
 
+  #cover(stage: Stage, height: number): void {
+    if (height === stage.covered) return;
+    stage.covered = height;
+    for (const overlay of stage.layers.nodes.slice(1)) stage.queueLayout(overlay);
+  }
+
   #connect(stage: Stage): void {
     stage.ownKeyboard = this.#language !== false;
     stage.activity = (kind): void => {
-      if (kind === 'focus') this.invalidateLayout();
-      else if (this.#content) this.#waitForIdle();
+      const released = kind === 'pointerup' || kind === 'pointercancel';
+      if (released || kind === 'pointerdown') this.#pressed = !released;
+      if (released || kind === 'focus') this.invalidateLayout();
+      if (kind !== 'focus' && this.#content) this.#waitForIdle();
     };
     if (this.#language) this.#keyboard.language = this.#language;
     this.untilUnmount(stage.app.showOverlay(this.#keyboard));
-    this.untilUnmount(stage.app.on('error', this.#recover.bind(this)));
+    this.untilUnmount(
+      stage.app.on('error', ({ error }) => {
+        if (this.#errors.isLasting(stage.clock.now())) this.#fail(error);
+      }),
+    );
     this.untilUnmount(() => {
       stage.activity = undefined;
       stage.ownKeyboard = false;
+      stage.covered = 0;
     });
   }
 
   #begin(): void {
-    if (this.#content || this.#stopRecovery) return;
-    const content = nodeOf('what create returns', this.#create()).widget;
-    this.addChild(content);
-    this.#content = content;
+    if (this.#content) return;
+    try {
+      const content = nodeOf('what create returns', this.#create()).widget;
+      this.addChild(content);
+      this.#content = content;
+    } catch (error) {
+      this.report(error);
+      this.#fail(error);
+      return;
+    }
     this.#attract.visible = false;
     this.invalidateLayout();
     this.#waitForIdle();
@@ -124,15 +148,11 @@ export class KioskScreen extends Widget {
 
   #waitForIdle(): void {
     this.#stopIdling?.();
-    this.#stopIdling = this.after(this.#idleTimeout, () => {
-      if (!this.#stopRecovery) this.#backOff = BACK_OFF_MS.first;
-      this.reset();
-    });
+    this.#stopIdling = this.after(this.#idleTimeout, this.reset.bind(this));
   }
 
-  #recover(): void {
-    if (this.#stopRecovery) return;
-    this.#stopRecovery = this.after(this.#backOff, this.reset.bind(this));
-    this.#backOff = Math.min(2 * this.#backOff, BACK_OFF_MS.longest);
+  #fail(error: unknown): void {
+    this.reset();
+    this.emit('fatal', { error });
   }
 }

@@ -1,5 +1,7 @@
 import { checkChoice } from '../../engine/check.js';
+import { mixColors } from '../../engine/color.js';
 import { NO_MODIFIERS } from '../../engine/events.js';
+import type { LabelContent } from '../../engine/label-content.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import type { SizeHint } from '../../engine/size-hint.js';
@@ -16,6 +18,20 @@ export interface OnScreenKeyboardOptions extends WidgetOptions {
 const GAP = 8;
 const KEY_HEIGHT = 48;
 const NAMES = { en: 'English', de: 'Deutsch', fr: 'Français' };
+const ICONS: Readonly<Record<string, string>> = {
+  Shift: 'M12 4 4 13h4.5v6h7v-6H20z',
+  Backspace: 'M9 5.5h12v13H9L3 12zM12 9.5l5 5M17 9.5l-5 5',
+  Enter: 'M20 6v8H5M9 10l-4 4 4 4',
+};
+
+/** In widths of a letter's key. */
+const UNITS: Readonly<Record<string, number>> = {
+  Shift: 1.5,
+  Backspace: 1.5,
+  Language: 1.5,
+  Enter: 1.5,
+  Space: 3,
+};
 
 class Key extends Button {
   protected override focusable = false;
@@ -23,7 +39,7 @@ class Key extends Button {
   readonly units: number;
 
   constructor(key: string, units: number) {
-    super({ repeat: key === 'Backspace' });
+    super({ repeat: key === 'Backspace', style: key.length === 1 ? { labelSize: 22 } : {} });
     this.key = key;
     this.units = units;
   }
@@ -86,7 +102,9 @@ export class OnScreenKeyboard extends Widget<{ change: { language: KeyboardLangu
   }
 
   protected override draw(painter: Painter): void {
-    painter.fillRect(this.area, this.look.headerColor);
+    const { windowColor, borderColor } = this.look;
+    painter.fillRect(this.area, mixColors(windowColor, borderColor, 0.4));
+    painter.fillRect({ ...this.area, height: 1 }, borderColor);
   }
 
   protected override describe(): Description {
@@ -95,7 +113,7 @@ export class OnScreenKeyboard extends Widget<{ change: { language: KeyboardLangu
 
   #build(): void {
     for (const child of this.children) this.removeChild(child);
-    const units = (key: string): number => (this.#isPad || key.length === 1 ? 1 : key === 'Space' ? 4 : 2);
+    const units = (key: string): number => (this.#isPad ? 1 : (UNITS[key] ?? 1));
     this.#rows = keyRows(this.#isPad ? 'number' : this.#language).map((row) =>
       row.map((key) => new Key(key, units(key))),
     );
@@ -117,8 +135,13 @@ export class OnScreenKeyboard extends Widget<{ change: { language: KeyboardLangu
 
   #setShift(shift: boolean): void {
     this.#shift = shift;
-    for (const key of this.#rows.flat())
-      key.label = key.key === 'Language' ? NAMES[this.#language] : this.#textOf(key.key);
+    for (const key of this.#rows.flat()) key.label = this.#labelOf(key.key);
+  }
+
+  #labelOf(key: string): LabelContent {
+    const path = ICONS[key];
+    if (!path) return key === 'Language' ? NAMES[this.#language] : this.#textOf(key);
+    return { icon: { path, stroke: key === 'Shift' && this.#shift ? undefined : 1.75 }, size: 24, alt: key };
   }
 
   #strike(key: string): void {

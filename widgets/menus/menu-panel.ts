@@ -1,3 +1,4 @@
+import { STAGE } from '../../engine/app.js';
 import type { PointerInput, WidgetEvent } from '../../engine/events.js';
 import {
   containsPoint,
@@ -68,7 +69,7 @@ export class MenuPanel extends Widget {
     const place = (bar: number): Rect => {
       const width = Math.max(content.width + bar, title) + left + right;
       const least = side === 'below' ? Math.max(anchor.width, rows.isListbox ? 0 : MIN_WIDTH) : MIN_WIDTH;
-      return placeMenu({ width: Math.max(width, least), height }, anchor, side, this.app!.size, lift);
+      return placeMenu({ width: Math.max(width, least), height }, anchor, side, this.app![STAGE].room, lift);
     };
     const bounds = place(place(0).height < height ? look.scrollbarWidth : 0);
     this.bounds = { ...bounds, x: snap(bounds.x, scale), y: snap(bounds.y, scale) };

@@ -1,0 +1,54 @@
+import type { Undo } from '../../engine/clock.js';
+import { listen } from '../dom-listeners.js';
+
+const WAIT_MS = { first: 1000, longest: 60_000 };
+/** A page that has run this long was healthy, and starts again from the first wait. */
+const HEALTHY_MS = 300_000;
+const KEY = 'damask-kiosk-wait';
+
+/** Twice the last wait, which outlives the reload in the tab's storage. */
+function nextWait(): number {
+  try {
+    const last = performance.now() < HEALTHY_MS ? Number(sessionStorage.getItem(KEY)) : 0;
+    const wait = Math.min(2 * last || WAIT_MS.first, WAIT_MS.longest);
+    sessionStorage.setItem(KEY, String(wait));
+    return wait;
+  } catch {
+    // With no storage, one reload cannot be told from a loop of them.
+    return WAIT_MS.longest;
+  }
+}
+
+/** Reloads the page after a fatal error. Nothing less helps: a page has one Skia, and a module is imported once. */
+export class Restart {
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #cancelled = false;
+
+  readonly request = (): void => {
+    if (!this.#cancelled) this.#timer ??= setTimeout(() => void this.#reload(), nextWait());
+  };
+
+  readonly cancel = (): void => {
+    this.#cancelled = true;
+    clearTimeout(this.#timer);
+  };
+
+  /** Asks for a restart when WebAssembly aborts or traps, after which its memory cannot be trusted. */
+  watchForAborts(): Undo {
+    const check = (event: Event): void => {
+      const { error, reason } = event as { error?: unknown; reason?: unknown };
+      if ((error ?? reason) instanceof WebAssembly.RuntimeError) this.request();
+    };
+    const listeners = { error: check, unhandledrejection: check };
+    return listen(window, listeners);
+  }
+
+  /** The browser's own error page would run none of this again, so the page must be there to load. */
+  async #reload(): Promise<void> {
+    const signal = AbortSignal.timeout(WAIT_MS.longest);
+    const response = await fetch(location.href, { cache: 'no-cache', signal }).catch(() => undefined);
+    this.#timer = undefined;
+    if (response?.ok && !this.#cancelled) location.reload();
+    else this.request();
+  }
+}
