@@ -3,7 +3,6 @@ import { checkBoolean, checkRect, checkString } from '../engine/check.js';
 import type { Undo } from '../engine/clock.js';
 import { intersection, rectToDevice, type Point, type Rect } from '../engine/geometry.js';
 import type { Platform } from '../engine/platform.js';
-import type { Stage } from '../engine/stage.js';
 import type { Widget } from '../engine/widget.js';
 import { CanvasLayer } from '../input/canvas-layer.js';
 import { CanvasSizeWatcher } from '../input/canvas-size.js';
@@ -24,17 +23,16 @@ interface Wiring {
 }
 
 function connectInput(
-  stage: Stage,
-  canvas: HTMLCanvasElement,
+  app: PageApp,
   contentOrigin: () => Point,
   accessibility: boolean,
   zoom: () => number,
 ): Undo[] {
+  const { canvas, [STAGE]: stage } = app;
   const { platform, pointer, drags } = stage;
-  const layer = new CanvasLayer(canvas, contentOrigin);
+  const layer = (app.layer = new CanvasLayer(canvas, contentOrigin));
   const focus = new FocusBridge(stage, canvas, layer, accessibility);
   platform.announce = focus.mirror?.announce.bind(focus.mirror);
-  (stage.app as PageApp).layer = layer;
   platform.takeFocus = focus.take.bind(focus);
   // Under a modal window or menu, and in a drag, a finger is always the app's.
   const usesTouch = (): boolean =>
@@ -111,8 +109,7 @@ export class PageApp extends App {
       blanked.disconnect.bind(blanked),
       ...(input
         ? connectInput(
-            stage,
-            canvas,
+            this,
             () => sizes.contentOrigin,
             accessibility,
             () => (this.#designWidth ? stage.scale / devicePixelRatio : 1),
