@@ -1,7 +1,6 @@
 import { Browser, mount, type WidgetEvent } from 'damask-ui';
 import { receive } from 'damask-ui/worker';
 import type { Flood } from '../log-flood.js';
-import { logLine } from './log-line.js';
 
 export interface FloodRecord {
   /** From the order to start until the last line was in the Browser. */
@@ -56,7 +55,7 @@ const floodDriver: FloodDriver = {
     await new Promise<void>((onClose) => {
       const onMessage = (line: string): void => {
         log.add(line);
-        if (line !== logLine(received++)) misplaced++;
+        if (parseInt(line) !== received++) misplaced++;
       };
       receive(app, worker, { onMessage, onClose });
       worker.postMessage({ flood });

@@ -1,8 +1,12 @@
 import { Sender } from 'damask-ui/worker';
 import type { Flood } from '../log-flood.js';
-import { logLine } from './log-line.js';
 
 const lines = new Sender<string>(self);
+
+/** A line of about 70 characters that starts with its number. */
+function logLine(number: number): string {
+  return `${number} INFO request served: GET /api/orders/${(number * 7919) % 100_000} status=200 in ${number % 97} ms`;
+}
 
 /** Sends each line when it is due or, if the channel holds it back, as soon after as it may. */
 async function send({ rate, seconds }: Flood): Promise<void> {
