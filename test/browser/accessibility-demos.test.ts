@@ -35,7 +35,7 @@ test("axe finds nothing wrong on the kiosk's attract screen, or with its keyboar
   const page = await open('kiosk.html');
   await expectNoViolation(page, 'canvas + div [role=button]');
   await page.$eval('canvas + div [role=button]', (button) => button.click());
-  await (await page.waitForSelector('[role=textbox]')).focus();
+  await page.waitForSelector('aria/Find a city[role="textbox"]');
   await expectNoViolation(page, '[aria-label=Keyboard] [role=button]');
 });
 
@@ -48,7 +48,7 @@ test('axe finds nothing wrong on any page of the gallery, or in its open menus',
     await expectNoViolation(page, `[aria-label=Families] [aria-posinset="${row + 1}"][aria-selected=true]`);
   }
   await click({ role: 'option', name: 'Text' });
-  await (await page.waitForSelector('[role=textbox]')).focus();
+  await page.waitForSelector('aria/Find a city[role="textbox"]');
   await expectNoViolation(page, 'input:focus');
   await click({ role: 'option', name: 'Choosers' });
   for (const [name, row] of [

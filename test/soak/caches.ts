@@ -2,7 +2,7 @@ import { LruCache } from '../../engine/lru-cache.js';
 import { GlyphCache } from '../../render/text/glyph-cache.js';
 
 /**
- * Returns what empties every bounded cache that has been written to since. The gallery's take 150,000 events to fill,
+ * Returns what empties every bounded cache that has been written to since. The gallery's take 300,000 events to fill,
  * so a shorter run weighs the heap without them.
  */
 export function watchCaches() {
