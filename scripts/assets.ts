@@ -27,6 +27,7 @@ const FONTS = {
 /** What the packed fonts depend on, besides their sources and Skia. */
 const FONT_MAKERS = [
   'scripts/fonts.ts',
+  'scripts/subset.ts',
   'scripts/kerning.ts',
   'render/text/pair-table.ts',
   'render/text/shaper.ts',

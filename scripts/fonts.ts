@@ -1,29 +1,10 @@
-import subsetFont from 'subset-font';
+import { compress } from 'wawoff2';
 import { PRIVATE_BLOCK_AT } from '../render/text/known-kerning.js';
 import { learnKerning } from './kerning.js';
+import { subset } from './subset.js';
 
-/** Those that the shaper applies unasked, and tabular figures. Nothing in the API can turn on another. */
-const FEATURES = 'ccmp locl rvrn kern dist curs mark mkmk liga clig calt rclt rlig frac numr dnom tnum'.split(
-  ' ',
-);
-/** The copyright notice, the licence and its URL. */
-const NAMES = [0, 13, 14];
-
-/** Planes 0 and 1, less the surrogates and the private use area. */
-function publicCharacters(): string {
-  let text = '';
-  for (let code = 0; code < 0x20000; code++)
-    if (code < 0xd800 || code > 0xf8ff) text += String.fromCodePoint(code);
-  return text;
-}
-
-/** A font as WOFF2, with every character of Unicode that it had, but no glyph that only an optional feature reaches. */
-export function packFont(font: Buffer): Promise<Buffer> {
-  return subsetFont(font, publicCharacters(), {
-    targetFormat: 'woff2',
-    keepFeatures: FEATURES,
-    preserveNameIds: NAMES,
-  });
+export async function packFont(font: Buffer): Promise<Buffer> {
+  return Buffer.from(await compress(await subset(font)));
 }
 
 /** Adds what Skia's shaper says of every Latin pair to a WOFF2 file, as its private data block. */

@@ -152,3 +152,9 @@ test('fonts that arrive after disposal are dropped', async () => {
   expect(fontsChanged).not.toHaveBeenCalled();
   expect(failed).not.toHaveBeenCalled();
 });
+
+test.each(['sans', 'mono'])('a character that %s lacks shows as a box', (family) => {
+  const surface = open();
+  const drawn = (text) => render(surface, (p) => p.text(text, rect(0, 0, 60, 30), { font: { family } }));
+  expect(difference(drawn('\u{10400}'), drawn(''))).toBeGreaterThan(20);
+});

@@ -20,7 +20,7 @@ test('items hear of hovering, and fill their submenu just before it opens', asyn
 test('an item has a style of its own', async () => {
   const menu = new Menu();
   menu.add('Plain');
-  menu.add('█', { style: { color: '#ff0000', font: { size: 30 } } });
+  menu.add('■', { style: { color: '#ff0000', font: { size: 30 } } });
   const app = await start(new Box());
   void menu.popup(app, { x: 20, y: 20 });
   const [plain, styled] = app.all({ role: 'menuitem' }).map((node) => node.bounds);

@@ -1,7 +1,0 @@
-declare module 'subset-font' {
-  export default function subsetFont(
-    font: Buffer,
-    characters: string,
-    options: { targetFormat: 'woff2'; keepFeatures: string[]; preserveNameIds: number[] },
-  ): Promise<Buffer>;
-}
