@@ -21,7 +21,11 @@ export default {
       { path: '^(render|input)/' },
       { pathNot: '^(engine|$1)/|node_modules/(canvaskit-wasm|opentype\\.js|hotkeys-js)/' },
     ),
-    forbid('library-imports-no-tooling', { path: LIBRARY }, { path: '^(bench|builder|demos|scripts|test)/' }),
+    forbid(
+      'library-imports-no-tooling',
+      { path: LIBRARY },
+      { path: '^(bench|builder|cli|demos|scripts|test)/' },
+    ),
     forbid(
       'only-render-touches-skia-and-opentype',
       { pathNot: '^(render|scripts)/' },
@@ -30,7 +34,7 @@ export default {
     forbid('only-input-touches-hotkeys', { pathNot: '^input/' }, { path: 'node_modules/hotkeys-js/' }),
     forbid(
       'applications-import-damask-by-name',
-      { path: '^(bench|builder|demos)/' },
+      { path: '^(bench|builder|cli|demos)/' },
       { path: LIBRARY, dependencyTypesNot: ['aliased-tsconfig-paths'] },
     ),
     forbid(

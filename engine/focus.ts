@@ -7,7 +7,7 @@ import type { TextInputState } from './text-input.js';
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
 
 export function tabStops(node: SceneNode, into: SceneNode[] = []): SceneNode[] {
-  if (!node.visible || !node.enabled) return into;
+  if (!node.visible || !node.enabled || node.inert) return into;
   if (node.widget['focusable']) into.push(node);
   for (const child of node.children) tabStops(child, into);
   return into;

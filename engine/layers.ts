@@ -17,7 +17,7 @@ export interface Layer extends OverlayOptions {
 
 /** The front-most widget under `point`, which is in device pixels from the origin of `node`'s parent. */
 function hit(node: SceneNode, point: Point): SceneNode | undefined {
-  if (!node.visible || !containsPoint(node.frame, point)) return undefined;
+  if (!node.visible || node.inert || !containsPoint(node.frame, point)) return undefined;
   const local = { x: point.x - node.frame.x, y: point.y - node.frame.y };
   const touching = node.childrenIn({ ...local, width: 1, height: 1 });
   for (const child of touching.reverse()) {
@@ -75,8 +75,9 @@ export class Layers {
   }
 
   canReach(node: SceneNode): boolean {
-    const root = node.lineage().at(-1);
-    return this.reachable.some((layer) => layer.node === root);
+    const lineage = node.lineage();
+    const root = lineage.at(-1);
+    return this.reachable.some((layer) => layer.node === root) && !lineage.some(({ inert }) => inert);
   }
 
   /** The widget that input at a device pixel goes to. */

@@ -49,6 +49,7 @@ export class SceneNode {
   depth = 0;
   visible = true;
   enabled = true;
+  inert = false;
   /** Whether it has drawn a label whose mnemonic shows only while Alt is held. */
   hidesMnemonic = false;
   theme: Theme | undefined;

@@ -22,7 +22,7 @@ function place(
 
 /** The nodes of a visible widget. One that does not describe itself gives way to its children. */
 export function describeTree(node: SceneNode): SemanticNode[] {
-  if (!node.visible) return [];
+  if (!node.visible || node.inert) return [];
   const children = node.children.flatMap(describeTree);
   const described = describeWidget(node);
   return described ? [place(described, node, children)] : children;

@@ -29,11 +29,8 @@ const WORDS = new Map<string, Modifier>([
 const NAMED_KEYS =
   'Enter Escape Tab Backspace Delete Insert Home End PageUp PageDown ArrowUp ArrowDown ArrowLeft ArrowRight ContextMenu Pause';
 const ALIASES = new Map([
-  ['space', ' '],
   ['plus', '+'],
-  ['esc', 'Escape'],
   ['return', 'Enter'],
-  ['del', 'Delete'],
   ['up', 'ArrowUp'],
   ['down', 'ArrowDown'],
   ['left', 'ArrowLeft'],
@@ -57,7 +54,9 @@ const KEY_LABELS = new Map<string, readonly [string, string?]>([
 
 function keyNamed(name: string): string | undefined {
   const lower = name.toLowerCase();
-  if (/^.$/u.test(name)) return lower;
+  const labelled = [...KEY_LABELS].find(([, [label]]) => label.toLowerCase() === lower);
+  if (labelled) return labelled[0];
+  if (/^.$/u.test(name)) return lower.length === name.length ? lower : name;
   if (/^f([1-9]|1\d|2[0-4])$/.test(lower)) return lower.toUpperCase();
   return ALIASES.get(lower) ?? NAMED_KEYS.split(' ').find((key) => key.toLowerCase() === lower);
 }
@@ -104,7 +103,9 @@ export function checkShortcut(text: string | undefined): string | undefined {
 /** `'Ctrl+Shift+S'`, or on `apple` systems `'⇧⌘S'`. */
 export function formatShortcut(text: string, apple: boolean = false): string {
   const { key, ctrl, alt, shift, meta } = parseShortcut(text, apple);
-  const [label = key.length === 1 ? key.toUpperCase() : key, appleLabel = label] = KEY_LABELS.get(key) ?? [];
+  // Not every letter has a capital that reads back as it: that of ß is SS.
+  const capital = key.length === 1 && key.toUpperCase().toLowerCase() === key ? key.toUpperCase() : key;
+  const [label = capital, appleLabel = label] = KEY_LABELS.get(key) ?? [];
   const names = apple ? ['⌃', '⌥', '⇧', '⌘'] : ['Ctrl+', 'Alt+', 'Shift+', 'Meta+'];
   return names.filter((_, index) => [ctrl, alt, shift, meta][index]).join('') + (apple ? appleLabel : label);
 }

@@ -7,7 +7,7 @@ import type { Stage } from './stage.js';
 export type InputHandler = (event: Exclude<AppInput, { type: 'pointerleave' }> | ShortcutInput) => boolean;
 
 function offer(node: SceneNode, event: ShortcutInput, skip?: SceneNode): boolean {
-  if (!node.visible || !node.enabled || !node.stage) return false;
+  if (!node.visible || !node.enabled || node.inert || !node.stage) return false;
   return [...node.children].some((child) => child !== skip && offer(child, event)) || node.send(event);
 }
 

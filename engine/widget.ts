@@ -185,6 +185,19 @@ export class Widget<Events extends object = object> {
     else node.stage?.release(node);
   }
 
+  /** An inert widget and all inside it look as usual, but the pointer, the keys and screen readers pass them by. */
+  get inert(): boolean {
+    return this[NODE].inert;
+  }
+
+  set inert(inert: boolean) {
+    const node = this[NODE];
+    node.inert = checkBoolean('inert', inert);
+    node.damage();
+    if (inert) node.stage?.release(node);
+    else node.stage?.treeChanged();
+  }
+
   /** This widget's own style. Set its `parent` to share one. */
   get style(): Style {
     return this[NODE].styles.style;

@@ -1,9 +1,10 @@
 // Builds dist/. The assets must be made first, which `npm run build` does.
 import { rm } from 'node:fs/promises';
-import { bundleLibrary } from './bundle.js';
+import { bundleLibrary, bundleTools } from './bundle.js';
 import { writeDeclarations } from './declarations.js';
 import { inRepository } from './repository.js';
 
 await rm(inRepository('dist'), { recursive: true, force: true });
 await bundleLibrary(inRepository('dist'));
+await bundleTools(inRepository('dist'));
 writeDeclarations();

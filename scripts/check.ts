@@ -9,7 +9,7 @@ const checks: readonly string[] = [
   'tsc -p scripts',
   'tsc -p bench',
   'prettier --check --log-level warn .',
-  'depcruise engine widgets render input host demos bench scripts',
+  'depcruise engine widgets render input host builder cli demos bench scripts',
   'tsx scripts/build.ts && tsx scripts/api-report.ts',
 ];
 

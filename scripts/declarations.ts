@@ -16,6 +16,7 @@ export function writeDeclarations(): void {
     if (text === undefined) throw new Error(`The public types need ${file}, which tsc did not emit`);
     const { importedFiles, typeReferenceDirectives } = ts.preProcessFile(text);
     for (const { fileName } of [...importedFiles, ...typeReferenceDirectives]) {
+      if (fileName === 'damask-ui') continue;
       if (!fileName.startsWith('.')) {
         throw new Error(
           `${file} exposes types from "${fileName}", which users do not have; mark them @internal`,

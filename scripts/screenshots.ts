@@ -4,6 +4,7 @@ import type { Page } from 'puppeteer-core';
 import { launchChromium } from './chromium.js';
 import { inRepository } from './repository.js';
 import { startSourceServer } from './source-server.js';
+import { buildHello, pageUser } from './tutorial-steps.js';
 
 interface Shot {
   readonly name: string;
@@ -50,6 +51,19 @@ try {
     await pose(page);
     await page.screenshot({ path: `${inRepository('docs/images')}/${name}.png` });
   }
+  const page = await browser.newPage();
+  await page.setViewport({ width: 1000, height: 640, deviceScaleFactor: 1.5 });
+  await page.goto(`${server.resolvedUrls!.local[0]!}builder.html`);
+  await page.waitForFunction('window.app');
+  const shoot = async (stage: string): Promise<void> => {
+    await page.evaluate('app.ready()');
+    await page.screenshot({ path: `${inRepository('docs/images')}/builder-${stage}.png` });
+  };
+  const user = pageUser(page);
+  await buildHello(user, shoot);
+  await user.press('Control+p');
+  await user.click('button', 'OK');
+  await shoot('preview');
 } finally {
   await browser.close();
   await server.close();

@@ -49,7 +49,7 @@ function mirrorParts(owner: SceneNode, parts: readonly Description[]): MirrorNod
 
 /** The nodes of a visible widget. One that does not describe itself gives way to its children. */
 export function mirrorTree(owner: SceneNode): MirrorNode[] {
-  if (!owner.visible) return [];
+  if (!owner.visible || owner.inert) return [];
   const inside = owner.children.flatMap(mirrorTree);
   const described = describeWidget(owner);
   if (!described || described.role === 'presentation' || described.role === 'none') return inside;

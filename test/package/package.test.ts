@@ -9,6 +9,7 @@ import { compileScript, parse } from 'vue/compiler-sfc';
 import { launchChromium } from '../../scripts/chromium.js';
 import { inRepository } from '../../scripts/repository.js';
 import { startStaticServer } from '../../scripts/static-server.js';
+import { testTheBuilder } from './builder.js';
 import { createConsumer, run, tool } from './consumer.js';
 import { IMPORT_MAP, SHOWS_SURFACE, visit, writePage } from './pages.js';
 
@@ -148,6 +149,8 @@ test("the manual's React component runs in strict mode", async () => {
   expect(await page.$$('[aria-label=Cities]')).toHaveLength(0);
   await page.close();
 });
+
+testTheBuilder(() => folder);
 
 test('a headless program runs in Node', async () => {
   expect(await run(folder, process.execPath, 'headless.js')).toBe('pressed\n1000 PNG\n');

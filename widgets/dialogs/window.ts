@@ -1,5 +1,5 @@
 import { App, STAGE } from '../../engine/app.js';
-import { checkBoolean, checkChoice, checkPositive, wrong } from '../../engine/check.js';
+import { checkBoolean, checkChoice, checkNumber, checkPositive, wrong } from '../../engine/check.js';
 import type { KeyInput, PointerInput, WidgetEvent } from '../../engine/events.js';
 import { insetRect, type Insets, type Point, type Rect, type Size } from '../../engine/geometry.js';
 import { isInside, LABEL_ALIGNS, type InsideAlign } from '../../engine/label-content.js';
@@ -9,6 +9,8 @@ import type { SizeHint } from '../../engine/size-hint.js';
 import type { Look, StyleInit } from '../../engine/style-values.js';
 import { NODE, Widget, type WidgetOptions } from '../../engine/widget.js';
 import { measureLabel } from '../labels/draw-label.js';
+import { addInsets } from '../layout/cell.js';
+import { checkPadding } from '../layout/layout.js';
 import { boxInsets, isBevelled } from '../theme/boxes.js';
 import { alignedIn, cursorFor, dragged, edgeAt, keptIn, type Grip } from './window-geometry.js';
 import { Backdrop, CloseButton, drawWindow, SHADOW_REACH, titleHeight } from './window-parts.js';
@@ -26,6 +28,12 @@ export interface WindowOptions extends WidgetOptions {
   readonly closable?: boolean;
   /** Where on the canvas it opens. Default `'center'`. */
   readonly align?: InsideAlign;
+  /** Of its top left corner, in place of `align`. */
+  readonly position?: Point;
+  /** Around the child. Default 0. */
+  readonly padding?: number | Insets;
+  /** The size that the child has at first, in place of its natural size. */
+  readonly contentSize?: Size;
   /** Default: what the child needs. */
   readonly width?: number;
   readonly height?: number;
@@ -61,6 +69,9 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
   protected override dragsByTouch = true;
   readonly #align: InsideAlign;
   readonly #size: Partial<Size>;
+  readonly #position: Point | undefined;
+  readonly #padding: Insets;
+  readonly #contentSize: Size | undefined;
   readonly #cross = new CloseButton();
   #child: Widget | undefined;
   /** The bounds that `layout` gave it last. Any others were set by the user or the program, and are kept. */
@@ -89,6 +100,16 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
       width: width && checkPositive('width', width),
       height: height && checkPositive('height', height),
     };
+    const { position, contentSize } = options;
+    this.#position = position && {
+      x: checkNumber('position.x', position.x),
+      y: checkNumber('position.y', position.y),
+    };
+    this.#contentSize = contentSize && {
+      width: checkNumber('contentSize.width', contentSize.width, 0),
+      height: checkNumber('contentSize.height', contentSize.height, 0),
+    };
+    this.#padding = checkPadding(options.padding ?? 0);
     this.#placed = this.bounds;
     this.#isPinned = options.bounds !== undefined;
     this.initialFocus = options.initialFocus;
@@ -142,28 +163,25 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
   }
 
   protected override measure(): SizeHint {
-    const { left, top, right, bottom } = this.#insets;
+    const { left, top, right, bottom } = addInsets(this.#insets, this.#padding);
     const child = this.#child?.sizeHint ?? { width: 0, height: 0 };
     const { minWidth = child.width, minHeight = child.height } = child;
-    const title = measureLabel(this, this.label).width + 2 * top;
+    const { width, height } = this.#contentSize ?? child;
+    const bar = this.#insets.top;
+    const title = measureLabel(this, this.label).width + 2 * bar;
     return {
-      width: this.#size.width ?? Math.max(child.width + left + right, Math.min(title, 480)),
-      height: this.#size.height ?? child.height + top + bottom,
-      minWidth: Math.max(minWidth + left + right, 3 * top),
+      width: this.#size.width ?? Math.max(width + left + right, Math.min(title, 480)),
+      height: this.#size.height ?? height + top + bottom,
+      minWidth: Math.max(minWidth + left + right, 3 * bar),
       minHeight: minHeight + top + bottom,
     };
   }
 
   protected override layout(): void {
-    const canvas = this.app![STAGE].room;
-    this.#isPinned ||= this.bounds !== this.#placed;
-    const { width, height } = keptIn(canvas, { x: 0, y: 0, ...this.sizeHint });
-    this.bounds = this.#isPinned
-      ? keptIn(canvas, this.bounds)
-      : alignedIn(canvas, { width, height }, this.#align);
-    this.#placed = this.bounds;
+    // Inside another widget, as in a drawing of an interface, it is placed like any other.
+    if (!this.parent) this.#placeOnCanvas();
     const { look, area } = this;
-    if (this.#child) this.#child.bounds = insetRect(area, this.#insets);
+    if (this.#child) this.#child.bounds = insetRect(area, addInsets(this.#insets, this.#padding));
     const bar = { ...insetRect(area, boxInsets(look.box, look, this.scale)), height: titleHeight(look) };
     const gap = isBevelled(look.box) ? 3 : 8;
     this.#cross.bounds = insetRect({ ...bar, x: bar.x + bar.width - bar.height, width: bar.height }, gap);
@@ -209,6 +227,18 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
   get #insets(): Insets {
     const insets = boxInsets(this.look.box, this.look, this.scale);
     return { ...insets, top: insets.top + (this.#isTitled ? titleHeight(this.look) : 0) };
+  }
+
+  #placeOnCanvas(): void {
+    const canvas = this.app![STAGE].room;
+    this.#isPinned ||= this.bounds !== this.#placed;
+    const { width, height } = keptIn(canvas, { x: 0, y: 0, ...this.sizeHint });
+    this.bounds = this.#isPinned
+      ? keptIn(canvas, this.bounds)
+      : this.#position
+        ? keptIn(canvas, { ...this.#position, width, height })
+        : alignedIn(canvas, { width, height }, this.#align);
+    this.#placed = this.bounds;
   }
 
   /** A window with nothing to focus takes the keyboard itself, so that Escape reaches it. */

@@ -7,8 +7,8 @@ export interface WrapperOptions extends WidgetOptions {
   readonly child?: Widget | undefined;
 }
 
-/** A layout that one child fills. */
-export abstract class Wrapper extends Layout {
+/** A layout that one child fills. Extend it to make a component out of other widgets. */
+export class Wrapper extends Layout {
   constructor(options: WrapperOptions = {}) {
     super(options);
     this.child = options.child;

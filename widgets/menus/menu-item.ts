@@ -22,6 +22,8 @@ export interface MenuItemOptions {
   /** A line below the item. It also ends a radio group. */
   readonly divider?: boolean;
   readonly shortcut?: string;
+  /** With false the shortcut is only shown, and its key goes on to whatever else wants it, such as the browser's paste. */
+  readonly takesShortcut?: boolean;
   readonly icon?: Icon;
   readonly style?: MenuItemStyle;
   readonly data?: unknown;
@@ -47,7 +49,7 @@ export function checkItemOptions(options: MenuItemOptions): MenuItemOptions {
   checkPositive('style.font.size', checkObject('style', style).font?.size ?? 1);
   for (const name of ['color', 'background'] as const)
     if (style[name] !== undefined) checkColor(`style.${name}`, style[name]);
-  for (const name of ['checked', 'enabled', 'visible', 'divider'] as const)
+  for (const name of ['checked', 'enabled', 'visible', 'divider', 'takesShortcut'] as const)
     if (options[name] !== undefined) checkBoolean(name, options[name]);
   for (const name of ['onPick', 'onHover', 'onOpen'] as const)
     if (options[name] !== undefined) checkFunction(name, options[name]);

@@ -13,7 +13,7 @@ export function splitEscaped(text: string, separator: '/' | '|'): string[] {
 
 export function parsePath(path: string): PathStep[] {
   return splitEscaped(checkString('path', path), '/').map((name) => {
-    const divider = name.startsWith('_');
+    const divider = name.length > 1 && name.startsWith('_');
     return { label: name.slice(Number(divider)).replace(/\\([^])/g, '$1'), divider };
   });
 }

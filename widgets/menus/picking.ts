@@ -72,7 +72,8 @@ export function findShortcut(menu: Menu, event: ShortcutInput): MenuItem | undef
     if (!item.enabled || item.type === 'headline') continue;
     const found = item.submenu && findShortcut(item.submenu, event);
     if (found) return found;
-    if (!item.submenu && item.shortcut !== undefined && matchesShortcut(item.shortcut, event)) return item;
+    const { submenu, shortcut, takesShortcut = true } = item.options;
+    if (!submenu && takesShortcut && shortcut !== undefined && matchesShortcut(shortcut, event)) return item;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { checkBoolean } from '../../engine/check.js';
+import { checkBoolean, checkNumber } from '../../engine/check.js';
 import { insetRect, snap, type Rect } from '../../engine/geometry.js';
 import type { SizeHint } from '../../engine/size-hint.js';
 import { Scrollbar } from '../valuators/scrollbar.js';
@@ -10,6 +10,8 @@ import type { TextView } from './text-view.js';
 export interface TextAreaOptions extends TextFieldOptions {
   /** Default true. Otherwise long lines scroll sideways. */
   readonly wrap?: boolean;
+  /** Makes it as tall as its lines, from one, like a `TextField`, up to this many. */
+  readonly maxLines?: number;
 }
 
 class TextScrollbar extends Scrollbar {
@@ -33,11 +35,14 @@ export class TextArea extends TextBox {
 
   readonly #vertical = new TextScrollbar({ visible: false, focusable: false });
   readonly #horizontal = new TextScrollbar({ visible: false, focusable: false, orientation: 'horizontal' });
+  readonly #maxLines: number | undefined;
   #wrap: boolean;
 
   constructor(options: TextAreaOptions = {}) {
     super(options, true);
     this.#wrap = checkBoolean('wrap', options.wrap ?? true);
+    const { maxLines } = options;
+    this.#maxLines = maxLines === undefined ? undefined : Math.floor(checkNumber('maxLines', maxLines, 1));
     for (const bar of [this.#vertical, this.#horizontal]) {
       this.addChild(bar);
       bar.on('change', ({ value }) => {
@@ -59,6 +64,11 @@ export class TextArea extends TextBox {
   protected override measure(): SizeHint {
     const { controlHeight } = this.look;
     const [minWidth, minHeight] = [3 * controlHeight, 2 * controlHeight];
+    if (this.#maxLines !== undefined) {
+      const more = this.value.split('\n', this.#maxLines).length - 1;
+      const height = Math.max(controlHeight, this.rowHeight + 6) + more * this.rowHeight;
+      return { width: 6 * controlHeight, height, minWidth: minHeight, stretchX: 1 };
+    }
     return {
       width: 8 * controlHeight,
       height: 5 * this.rowHeight + 12,
@@ -70,10 +80,18 @@ export class TextArea extends TextBox {
   }
 
   /** @internal */
+  protected override caretMoved(): void {
+    if (this.#maxLines !== undefined) this.invalidateMeasure();
+    super.caretMoved();
+  }
+
+  /** @internal */
   protected override arrange(inside: Rect): void {
     const { scale, rowHeight, look } = this;
     const bar = snap(look.scrollbarWidth, scale);
-    const [side, top] = [snap(look.controlHeight / 6, scale), snap(3, scale)];
+    const grows = this.#maxLines !== undefined;
+    const margin = grows ? Math.max(0, (look.controlHeight - rowHeight) / 2 - inside.y) : 3;
+    const [side, top] = [snap(look.controlHeight / 6, scale), snap(margin, scale)];
     // The vertical bar's room is always kept, so that text does not wrap anew when it appears.
     const fit = (bottom: number): TextView => {
       const clip = insetRect(inside, { left: 0, top: 0, right: bar, bottom });
@@ -87,7 +105,7 @@ export class TextArea extends TextBox {
     // Once needed, the horizontal bar stays, or it would come and go as long lines scroll past.
     let across = !this.#wrap && this.#horizontal.visible && this.value !== '';
     let view = fit(across ? bar : 0);
-    if (!across && (sideways(view)?.max ?? 0) >= 1) [across, view] = [true, fit(bar)];
+    if (!across && !grows && (sideways(view)?.max ?? 0) >= 1) [across, view] = [true, fit(bar)];
     const { clip } = view.frame;
     const down = verticalRange(view, this.value.length);
     for (const each of [this.#vertical, this.#horizontal]) each.takeLook(look);

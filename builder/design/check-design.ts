@@ -1,0 +1,124 @@
+import * as v from 'valibot';
+import { kindOf, placesFreely, TYPES } from './catalogue.js';
+import { DesignError, jsonPathOf } from './design-error.js';
+import { instantiate } from './instantiate.js';
+import { LIMITS, VERSION, walk, type Design, type DesignNode, type NodePath, type Place } from './model.js';
+import {
+  BOOLEAN,
+  isObject,
+  listOf,
+  number,
+  objectOf,
+  oneOf,
+  parse,
+  TEXT,
+  type Schema,
+} from './schema-parts.js';
+
+type UncheckedNode = Omit<DesignNode, 'children'> & { readonly children?: readonly unknown[] };
+
+const LENGTH = number(0, LIMITS.length);
+const PLACE = v.pipe(
+  objectOf<Place>(
+    { x: LENGTH, y: LENGTH },
+    { width: number(1, LIMITS.length), height: number(1, LIMITS.length) },
+  ),
+  v.check(
+    ({ width, height }) => (width === undefined) === (height === undefined),
+    'both width and height, or neither',
+  ),
+);
+const NODES = listOf(v.unknown());
+const FILE = objectOf<{ widgets: unknown[] }>({ version: v.literal(VERSION, `${VERSION}`), widgets: NODES });
+
+const NODE_SCHEMAS = new Map(
+  TYPES.map((type): [string, Schema<UncheckedNode>] => {
+    const { properties, events: [, ...events] = [''] } = kindOf({ type });
+    const schemas = Object.entries(properties).map(([name, { schema }]) => [name, schema] as const);
+    const fields = {
+      name: TEXT,
+      class: TEXT,
+      export: BOOLEAN,
+      bounds: PLACE,
+      properties: objectOf({}, Object.fromEntries(schemas)),
+      handlers: objectOf({}, Object.fromEntries(events.map((event) => [event, TEXT]))),
+      children: NODES,
+    };
+    return [type, objectOf({ type: TEXT }, fields)];
+  }),
+);
+
+/** Leaves out what says nothing, so that equal designs are equal files. */
+function tidy(fields: Omit<DesignNode, 'children'>, children: readonly DesignNode[]): DesignNode {
+  const all = Object.entries({ ...(JSON.parse(JSON.stringify(fields)) as object), children }) as [
+    string,
+    unknown,
+  ][];
+  const said = all.filter(
+    ([, value]) => value !== false && !(typeof value === 'object' && Object.keys(value!).length === 0),
+  );
+  return Object.fromEntries(said) as unknown as DesignNode;
+}
+
+function checkNode(
+  input: unknown,
+  path: NodePath,
+  parent: DesignNode | undefined,
+  counter: { count: number },
+): DesignNode {
+  const at = jsonPathOf(path);
+  const refuse = (expected: string, ...keys: string[]): DesignError =>
+    new DesignError(`expected ${expected}`, [...at, ...keys]);
+  if (++counter.count > LIMITS.widgets) throw refuse(`at most ${LIMITS.widgets} widgets`);
+  if (path.length > LIMITS.depth) throw refuse(`at most ${LIMITS.depth} levels of widgets`);
+  if (!isObject(input)) throw refuse('a widget, which is an object with a "type"');
+  const type = parse(oneOf(TYPES), input.type, [...at, 'type']);
+  const { children = [], ...node } = parse(NODE_SCHEMAS.get(type)!, input, at);
+  const { holds = 0, isWindow } = kindOf(node);
+  if (isWindow && parent)
+    throw refuse(`a widget that is no window: a ${type} can only be at the top level`, 'type');
+  if (node.bounds && !placesFreely(parent))
+    throw refuse(`no bounds: the ${parent!.type} places its children`, 'bounds');
+  if (children.length > holds)
+    throw refuse(
+      `${['no children', 'at most one child'][holds] ?? `at most ${holds} children`} in a ${type}`,
+      'children',
+    );
+  return tidy(
+    node,
+    children.map((child, index) => checkNode(child, [...path, index], node, counter)),
+  );
+}
+
+/** The top-level nodes that `checkWidgets` has returned. An edit leaves most of them as they are. */
+const sound = new WeakSet<object>();
+
+/** Returns the nodes with their keys in order, if the toolkit can make every widget. Names are the generator's to check. */
+export function checkWidgets(widgets: readonly unknown[]): Design {
+  const counter = { count: 0 };
+  const checked = widgets.map((input, index) => {
+    if (!sound.has(input as object)) return checkNode(input, [index], undefined, counter);
+    counter.count += [...walk([input as DesignNode])].length;
+    return input as DesignNode;
+  });
+  if (counter.count > LIMITS.widgets)
+    throw new DesignError(`expected at most ${LIMITS.widgets} widgets`, ['widgets']);
+  for (const [index, node] of checked.entries()) {
+    if (!sound.has(node)) instantiate(node, index);
+    sound.add(node);
+  }
+  return { widgets: checked };
+}
+
+/** Checks the JSON of a design file. */
+export function checkDesign(json: unknown): Design {
+  if (!isObject(json) || json.version === undefined)
+    throw new DesignError('expected a Damask design: an object with "version" and "widgets"');
+  // Before the schema, which a newer file may break in any way.
+  if (typeof json.version === 'number' && json.version > VERSION)
+    throw new DesignError(
+      `this design is of version ${json.version}, and this Damask reads up to version ${VERSION}. Update damask-ui to open it`,
+      ['version'],
+    );
+  return checkWidgets(parse(FILE, json).widgets);
+}

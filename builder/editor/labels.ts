@@ -1,0 +1,21 @@
+import { Label, type Look, type StyleInit } from 'damask-ui';
+
+// Classes, so that their colours follow the theme.
+
+export class HeadingLabel extends Label {
+  static override readonly styleName: string = 'HeadingLabel';
+  static override readonly defaultStyle = ({ labelSize }: Look): StyleInit => ({
+    labelSize: labelSize + 2,
+    labelWeight: 'bold',
+  });
+}
+
+export class MutedLabel extends Label {
+  static override readonly styleName: string = 'MutedLabel';
+  static override readonly defaultStyle = ({ mutedColor }: Look): StyleInit => ({ labelColor: mutedColor });
+}
+
+export class ProblemLabel extends Label {
+  static override readonly styleName: string = 'ProblemLabel';
+  static override readonly defaultStyle = ({ errorColor }: Look): StyleInit => ({ labelColor: errorColor });
+}

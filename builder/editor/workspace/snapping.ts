@@ -1,0 +1,46 @@
+import type { Point, Rect } from 'damask-ui';
+
+export const GRID = 8;
+/** How near an edge of another widget must be to win over the grid. */
+const REACH = 5;
+
+export interface Snapped {
+  /** How far to move along the axis. */
+  readonly by: number;
+  /** Where the edge of another widget was met. */
+  readonly guide?: number;
+}
+
+export function overlap(a: Rect, b: Rect): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function contains({ x, y, width, height }: Rect, point: Point): boolean {
+  return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
+}
+
+export function grown({ x, y, width, height }: Rect, by: number): Rect {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
+}
+
+export function around(rects: readonly Rect[]): Rect {
+  const [x, y] = [Math.min(...rects.map((rect) => rect.x)), Math.min(...rects.map((rect) => rect.y))];
+  const right = Math.max(...rects.map((rect) => rect.x + rect.width));
+  return { x, y, width: right - x, height: Math.max(...rects.map((rect) => rect.y + rect.height)) - y };
+}
+
+export function edgesOf(rect: Rect, axis: 'x' | 'y'): [start: number, end: number] {
+  return [rect[axis], rect[axis] + (axis === 'x' ? rect.width : rect.height)];
+}
+
+/** Adjusts a move of `edges` so that one meets a near one of `others`, or else the first lies on the grid. */
+export function snap(edges: readonly number[], by: number, others: readonly number[]): Snapped {
+  let best: Snapped | undefined;
+  for (const edge of edges) {
+    for (const guide of others) {
+      const distance = Math.abs(guide - edge - by);
+      if (distance < (best ? Math.abs(best.by - by) : REACH)) best = { by: guide - edge, guide };
+    }
+  }
+  return best ?? { by: Math.round((edges[0]! + by) / GRID) * GRID - edges[0]! };
+}

@@ -1,0 +1,57 @@
+import { checkFunction, checkObject } from '../../engine/check.js';
+
+/** A change that can be taken back. */
+export interface Command {
+  /** For menus: `'Move'` makes "Undo Move". */
+  readonly label?: string;
+  /** Makes the change, the first time and on each redo. */
+  run(): void;
+  undo(): void;
+  /** Returns whether this command has taken in `next`, which has just run, so that one undo takes back both. */
+  absorb?(next: Command): boolean;
+}
+
+/** Undo and redo, without a limit. A command that throws leaves the history as it was. */
+export class CommandHistory {
+  readonly #done: Command[] = [];
+  readonly #undone: Command[] = [];
+
+  /** The command that `undo` would take back. */
+  get nextUndo(): Command | undefined {
+    return this.#done.at(-1);
+  }
+
+  get nextRedo(): Command | undefined {
+    return this.#undone.at(-1);
+  }
+
+  /** Runs `command`, and forgets what could be redone. */
+  execute(command: Command): void {
+    checkObject('command', command);
+    for (const method of ['run', 'undo'] as const)
+      checkFunction(`command.${method}`, Reflect.get(command, method));
+    command.run();
+    // What was undone lies between the two, so they stay apart.
+    const follows = this.#undone.splice(0).length === 0;
+    if (!follows || !this.nextUndo?.absorb?.(command)) this.#done.push(command);
+  }
+
+  /** Returns whether there was anything to undo. */
+  undo(): boolean {
+    if (!this.nextUndo) return false;
+    this.nextUndo.undo();
+    this.#undone.push(this.#done.pop()!);
+    return true;
+  }
+
+  redo(): boolean {
+    if (!this.nextRedo) return false;
+    this.nextRedo.run();
+    this.#done.push(this.#undone.pop()!);
+    return true;
+  }
+
+  clear(): void {
+    this.#done.length = this.#undone.length = 0;
+  }
+}
