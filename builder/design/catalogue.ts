@@ -59,8 +59,8 @@ const THREE = ['One', 'Two', 'Three'];
 const ITEMS = THREE.map((path) => ({ path }));
 
 const NO_FILES = new Code('memoryFileSystem()', () => damask.memoryFileSystem(), ['memoryFileSystem']);
-const NO_ROWS = new Code('{ size: 0, text: () => "" }', () => ({ size: 0, text: () => '' }));
-const NO_PAINT = new Code('() => undefined', () => () => undefined);
+const NO_ROWS = new Code('{ size: 0, text: () => "" }', () => ({ size: 0, text: (): string => '' }));
+const NO_PAINT = new Code('() => undefined', () => (): undefined => undefined);
 const GLUE = new Code('new Glue()', () => new damask.Glue(), ['Glue']);
 
 const option =
