@@ -11,9 +11,11 @@ const HELP = `damask build [FILE]       Opens the interface builder. FILE is des
 damask generate FILE      Writes the code of a design.
   --out DIR               As above.`;
 
-const COMMANDS = new Map<string, () => Promise<{ run(args: string[]): Promise<void> }>>([
-  ['build', () => import('./build-command.js')],
-  ['generate', () => import('./generate-command.js')],
+type Loading = Promise<{ run(args: string[]): Promise<void> }>;
+
+const COMMANDS = new Map([
+  ['build', (): Loading => import('./build-command.js')],
+  ['generate', (): Loading => import('./generate-command.js')],
 ]);
 
 async function main([name = '--help', ...args]: string[]): Promise<void> {

@@ -39,9 +39,7 @@ function build(recipe: Recipe, { path, parent, owner }: Site, call: HandlerCall)
       : value;
   };
   try {
-    const widget = new make(
-      evaluate({ ...recipe.options, ...placeOptions(node, parent) }) as never,
-    ) as Widget;
+    const widget = new make(evaluate({ ...recipe.options, ...placeOptions(node, parent) }) as never);
     for (const { method, args } of recipe.calls) {
       const [target, name] =
         method === 'menu.add' ? [Reflect.get(widget, 'menu') as object, 'add'] : [widget, method];

@@ -11,7 +11,8 @@ export function openWindows(
     .filter(({ node }) => opensAtStart(node))
     .map(({ node, widget }) => {
       const options = windowOptions(node);
-      const window = options ? new Window({ ...options, child: widget }) : (widget as Window);
+      const window =
+        widget instanceof Window ? (widget as Window) : new Window({ ...options, child: widget });
       return { window, closed: window.open(app) };
     });
 }

@@ -109,7 +109,7 @@ export function color(title: string, fields: readonly string[], apply?: (recipe:
     editor: 'line',
     schema: COLOR_SCHEMA,
     hint: 'The theme’s',
-    apply(value, recipe) {
+    apply(value, recipe): void {
       recipe.addStyle(Object.fromEntries(fields.map((field) => [field, value])));
       apply?.(recipe);
     },
@@ -122,7 +122,7 @@ export function menu(): Property {
     editor: 'menu',
     schema: listOf(MENU_ENTRY),
     hint: 'Open | Mod+O | onOpen()',
-    apply(entries: readonly MenuEntry[], recipe) {
+    apply(entries: readonly MenuEntry[], recipe): void {
       for (const [index, { path, handler, ...options }] of entries.entries()) {
         const place = ['properties', 'items', index, 'handler'];
         const onPick = handler !== undefined && { onPick: new Handler(handler, 'MenuEvents', 'pick', place) };

@@ -47,7 +47,7 @@ function look(apply?: (recipe: Recipe) => void): Properties {
     background: color('Background', ['color'], apply),
     border: {
       ...amount('Border', undefined, 0, 32),
-      apply(borderWidth, recipe) {
+      apply(borderWidth, recipe): void {
         recipe.addStyle({ borderWidth });
         apply?.(recipe);
       },
