@@ -61,6 +61,15 @@ function page(title: string): string {
 const json = (name: string, value: object): GeneratedFile =>
   userFile(name, JSON.stringify(value, undefined, 2));
 
+/** npm links to a folder, and Vite serves nothing from outside the project unless told to. */
+function viteConfig(dependency: string): GeneratedFile[] {
+  if (!dependency.startsWith('file:') || /\.(tgz|tar|tar\.gz)$/.test(dependency)) return [];
+  const allow = JSON.stringify(['.', `${dependency.slice('file:'.length)}/dist`]);
+  const text = `// damask-ui is linked from another folder, whose fonts and WebAssembly Vite must be allowed to serve.
+export default { server: { fs: { allow: ${allow} } } };`;
+  return [userFile('vite.config.ts', text)];
+}
+
 /** `ids` are the keys of properties.json. Their entries start empty, or later changes to the design would never show. */
 export function projectFiles(ids: readonly string[], { title, dependency }: ProjectOptions): GeneratedFile[] {
   const name = title
@@ -82,5 +91,6 @@ export function projectFiles(ids: readonly string[], { title, dependency }: Proj
       devDependencies: { typescript: '^6.0.0', vite: '^8.0.0' },
     }),
     json('tsconfig.json', TSCONFIG),
+    ...viteConfig(dependency),
   ];
 }

@@ -267,3 +267,10 @@ test('a project gets the toolkit from where the generator came', async () => {
   expect(await from('~1.2.0')).toBe('~1.2.0');
   expect(await dependencyFor(out, join(root, 'checkout'))).toBe('file:../../checkout');
 });
+
+test('a project that links to a checkout lets Vite serve its assets, and no other has a Vite config', async () => {
+  const configFor = async (dependency) =>
+    (await generate(fileOf(), 'a.damask.json', dependency)).find(({ name }) => name === 'vite.config.ts');
+  expect((await configFor('file:../my "kit"')).text).toContain(`allow: [".", '../my "kit"/dist']`);
+  expect([await configFor('file:../kit.tgz'), await configFor('^1.0.0')]).toEqual([undefined, undefined]);
+});
