@@ -66,6 +66,8 @@ export async function openServerProject(): Promise<Start> {
   const [name, drafts] = [path.replace(/^.*[\\/]/s, ''), new Drafts(path)];
   const found = drafts.read();
   const draft = found?.text === text ? undefined : found;
+  // Left there, it would pass for unsaved work once the file has moved on.
+  if (found && !draft) drafts.write(undefined);
   // A draft keeps the stamp that it started from, so saving it notices what happened to the file meanwhile.
   const project = new ServerProject(name, draft?.stamp ?? stamp, drafts);
   return {
