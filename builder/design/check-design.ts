@@ -28,6 +28,7 @@ const PLACE = v.pipe(
     'both width and height, or neither',
   ),
 );
+const TYPE = oneOf(TYPES);
 const NODES = listOf(v.unknown());
 const FILE = objectOf<{ widgets: unknown[] }>({ version: v.literal(VERSION, `${VERSION}`), widgets: NODES });
 
@@ -60,6 +61,9 @@ function tidy(fields: Omit<DesignNode, 'children'>, children: readonly DesignNod
   return Object.fromEntries(said) as unknown as DesignNode;
 }
 
+/** The nodes that `checkNode` has made. One that comes back keeps its identity, so steps of the history share it. */
+const tidied = new WeakSet<object>();
+
 function checkNode(
   input: unknown,
   path: NodePath,
@@ -72,22 +76,23 @@ function checkNode(
   if (++counter.count > LIMITS.widgets) throw refuse(`at most ${LIMITS.widgets} widgets`);
   if (path.length > LIMITS.depth) throw refuse(`at most ${LIMITS.depth} levels of widgets`);
   if (!isObject(input)) throw refuse('a widget, which is an object with a "type"');
-  const type = parse(oneOf(TYPES), input.type, [...at, 'type']);
-  const { children = [], ...node } = parse(NODE_SCHEMAS.get(type)!, input, at);
+  const known = tidied.has(input) ? (input as unknown as DesignNode) : undefined;
+  const { children = [], ...node } =
+    known ?? parse(NODE_SCHEMAS.get(parse(TYPE, input.type, [...at, 'type']))!, input, at);
   const { holds = 0, isWindow } = kindOf(node);
   if (isWindow && parent)
-    throw refuse(`a widget that is no window: a ${type} can only be at the top level`, 'type');
+    throw refuse(`a widget that is no window: a ${node.type} can only be at the top level`, 'type');
   if (node.bounds && !placesFreely(parent))
     throw refuse(`no bounds: the ${parent!.type} places its children`, 'bounds');
   if (children.length > holds)
     throw refuse(
-      `${['no children', 'at most one child'][holds] ?? `at most ${holds} children`} in a ${type}`,
+      `${['no children', 'at most one child'][holds] ?? `at most ${holds} children`} in a ${node.type}`,
       'children',
     );
-  return tidy(
-    node,
-    children.map((child, index) => checkNode(child, [...path, index], node, counter)),
-  );
+  const checked = children.map((child, index) => checkNode(child, [...path, index], node, counter));
+  const result = known ?? tidy(node, checked);
+  tidied.add(result);
+  return result;
 }
 
 /** The top-level nodes that `checkWidgets` has returned. An edit leaves most of them as they are. */

@@ -21,7 +21,7 @@ const SYNTAX: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = 
   CloseBraceExpected: 'a closing }',
   CloseBracketExpected: 'a closing ]',
   EndOfFileExpected: 'the end of the file',
-  InvalidCommentToken: 'JSON without comments, which saving would lose',
+  InvalidCommentToken: 'JSON without comments',
   UnexpectedEndOfString: 'a closing quote',
   InvalidCharacter: 'an escape such as \\t in place of a control character',
   InvalidEscapeCharacter: 'an escape that JSON has; a backslash is written \\\\',

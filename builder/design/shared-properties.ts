@@ -63,7 +63,10 @@ export const TRANSPARENT: Properties = { ...STATE, ...look(giveBox) };
 /** Of a widget that draws its label. */
 export const LABELLED: Properties = { label: text('Label'), labelAlign: choice('Align', INSIDE) };
 /** Of one whose label is only its accessible name, unless the layout around it draws that. */
-export const NAMED: Properties = { label: text('Label'), labelAlign: choice('Align', OUTSIDE) };
+export const NAMED: Properties = {
+  label: text('Label'),
+  labelAlign: { ...choice('Align', OUTSIDE), hint: 'label not shown' },
+};
 
 export const PRESSABLE: Properties = { ...LABELLED, shortcut: shortcut() };
 export const TWO_STATE: Properties = { ...PRESSABLE, value: flag('On'), ...BOXED };

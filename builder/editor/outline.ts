@@ -38,10 +38,11 @@ export class Outline extends TreeBrowser {
   #selected(): void {
     const paths = [...this.selectedPaths()];
     const scope = (this.focusPath ?? paths[0])?.slice(0, -1) ?? [];
-    const now = paths.filter((path) => keyOf(path.slice(0, -1)) === keyOf(scope)).map((path) => path.at(-1)!);
+    const now = new Set(
+      paths.filter((path) => keyOf(path.slice(0, -1)) === keyOf(scope)).map((path) => path.at(-1)!),
+    );
     const { state } = this.#session;
-    const kept =
-      keyOf(state.scope) === keyOf(scope) ? state.selection.filter((index) => now.includes(index)) : [];
+    const kept = keyOf(state.scope) === keyOf(scope) ? state.selection.filter((index) => now.has(index)) : [];
     this.#session.select({ scope, selection: [...new Set([...kept, ...now])] }, this);
   }
 

@@ -39,6 +39,12 @@ test("axe finds nothing wrong on the kiosk's attract screen, or with its keyboar
   await expectNoViolation(page, '[aria-label=Keyboard] [role=button]');
 });
 
+test('axe finds nothing wrong in the builder with a widget in its outline and its inspector', async () => {
+  const page = await open('builder.html');
+  await page.mouse.click(...(await middleOf(page, { role: 'treeitem', name: 'Button' })), { count: 2 });
+  await expectNoViolation(page, '[aria-label=Workspace] [aria-selected=true]');
+});
+
 test('axe finds nothing wrong on any page of the gallery, or in its open menus', async () => {
   const page = await open('gallery.html');
   const click = async (query) => page.mouse.click(...(await middleOf(page, query)));

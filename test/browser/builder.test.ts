@@ -22,8 +22,11 @@ test('the builder with no server opens a design, keeps it over a reload, and dow
   };
   const shows = (name) => page.waitForFunction(`window.app?.all({ name: '${name}' }).length > 0`);
 
-  const [chooser] = await Promise.all([page.waitForFileChooser(), user.press('Control+o')]);
-  await chooser.accept([sample]);
+  const chooser = page.waitForFileChooser();
+  // A round trip, so that the picker is intercepted before the key opens it.
+  await page.evaluate('app.ready()');
+  await user.press('Control+o');
+  await (await chooser).accept([sample]);
   await shows('hello: Hello');
   await page.reload();
   await shows('hello: Hello');

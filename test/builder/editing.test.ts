@@ -241,6 +241,12 @@ test('the inspector applies what is typed as one step, and says why it refuses',
   expect([node(1).properties.tooltip, node(2).properties.tooltip]).toEqual(['Both', 'Both']);
 });
 
+test('the inspector says that a field’s label does not show until it has a place', async () => {
+  const { app, select } = await openBuilder([{ type: 'TextField', name: 'a' }, button('b', 200, 40)]);
+  const shown = (name) => (select(name), app.get({ role: 'combobox', name: 'Align' }).value);
+  expect([shown('a'), shown('b')]).toEqual(['label not shown', 'default']);
+});
+
 test('the menus of looks act on the selection, and show its value', async () => {
   const settings = readSettings('{"border": {"7": {"label": "Thick", "value": 8}}, "initialBorder": 7}', 's');
   const { app, user, select, node, pick } = await openBuilder(ABC, { settings });

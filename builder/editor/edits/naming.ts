@@ -2,15 +2,30 @@ import { kindOf } from '../../design/catalogue.js';
 import { walk, type Design, type DesignNode, type Value } from '../../design/model.js';
 import { withProperty } from './properties.js';
 
+class NamePool {
+  readonly taken = new Set<string | undefined>();
+  /** By stem, where the last search ended, so that copying n widgets tries O(n) names. */
+  readonly #next = new Map<string, number>();
+
+  claim(wanted: string): string {
+    const stem = wanted.replace(/(?<!\d)\d+$/, '');
+    let [name, count] = [wanted, this.#next.get(stem) ?? 2];
+    while (this.taken.has(name.toLowerCase())) name = `${stem}${count++}`;
+    this.#next.set(stem, count);
+    this.taken.add(name.toLowerCase());
+    return name;
+  }
+}
+
 /** Hands out names that nothing in a design has, in any letter case. */
 export class Namer {
-  readonly #names = new Set<string | undefined>();
-  readonly #classes = new Set<string | undefined>();
+  readonly #names = new NamePool();
+  readonly #classes = new NamePool();
 
   constructor({ widgets }: Design) {
     for (const [node] of walk(widgets)) {
-      this.#names.add(node.name?.toLowerCase());
-      this.#classes.add(node.class?.toLowerCase());
+      this.#names.taken.add(node.name?.toLowerCase());
+      this.#classes.taken.add(node.class?.toLowerCase());
     }
   }
 
@@ -19,8 +34,8 @@ export class Namer {
     const { sample, isSubclass } = kindOf({ type });
     let node: DesignNode = {
       type,
-      name: claim(this.#names, `${type[0]!.toLowerCase()}${type.slice(1)}1`),
-      ...(isSubclass && { class: claim(this.#classes, `${type}1`) }),
+      name: this.#names.claim(`${type[0]!.toLowerCase()}${type.slice(1)}1`),
+      ...(isSubclass && { class: this.#classes.claim(`${type}1`) }),
       properties: sample,
     };
     for (const [name, value] of Object.entries(looks))
@@ -32,17 +47,9 @@ export class Namer {
   copy(node: DesignNode, inSubclass: boolean = false): DesignNode {
     return {
       ...node,
-      name: node.name === undefined || inSubclass ? node.name : claim(this.#names, node.name),
-      class: node.class === undefined ? undefined : claim(this.#classes, node.class),
+      name: node.name === undefined || inSubclass ? node.name : this.#names.claim(node.name),
+      class: node.class === undefined ? undefined : this.#classes.claim(node.class),
       children: node.children?.map((child) => this.copy(child, inSubclass || kindOf(node).isSubclass)),
     };
   }
-}
-
-function claim(taken: Set<string | undefined>, wanted: string): string {
-  const stem = wanted.replace(/(?<!\d)\d+$/, '');
-  let name = wanted;
-  for (let count = 2; taken.has(name.toLowerCase()); count++) name = `${stem}${count}`;
-  taken.add(name.toLowerCase());
-  return name;
 }

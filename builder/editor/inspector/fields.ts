@@ -41,14 +41,15 @@ export function createField(
     return check;
   }
   if (editor === 'choice') {
-    const items = usual === undefined ? [UNSET, ...choices] : choices;
+    const unset = hint ?? UNSET;
+    const items = usual === undefined ? [unset, ...choices] : choices;
     const choice = new Choice({
       ...labelled,
       items,
-      value: items.indexOf((value ?? usual ?? UNSET) as string),
+      value: items.indexOf((value ?? usual ?? unset) as string),
     });
     choice.on('change', (event) =>
-      host.change(items[event.value] === UNSET ? undefined : items[event.value]),
+      host.change(items[event.value] === unset ? undefined : items[event.value]),
     );
     return choice;
   }

@@ -12,7 +12,7 @@ import {
 import { instantiate, type Instance } from '../../design/instantiate.js';
 import type { DesignNode, NodePath } from '../../design/model.js';
 import type { EditState, Geometry } from '../edits/state.js';
-import { GRID } from './snapping.js';
+import { GRID, overlap } from './snapping.js';
 
 /** So that an empty box can be seen and hit. */
 const LEAST = 2 * GRID;
@@ -91,12 +91,16 @@ export class Board extends Container implements Geometry {
   }
 
   protected override drawBackground(painter: Painter): void {
+    // An empty board has a line of text on it.
+    if (this.#nodes.length === 0) return;
     const { x, y, width, height } = painter.clipBounds;
     for (let top = Math.max(1, Math.floor(y / DOTS)) * DOTS; top < y + height; top += DOTS)
       for (let left = Math.max(1, Math.floor(x / DOTS)) * DOTS; left < x + width; left += DOTS)
         painter.fillRect({ x: left, y: top, width: 1, height: 1 }, this.look.disabledColor);
     // Behind text, a dot would pass for an accent.
-    for (const { widget } of this.#instances) painter.fillRect(widget.bounds, this.look.windowColor);
+    for (const { widget } of this.#instances)
+      if (overlap(widget.bounds, { x, y, width, height }))
+        painter.fillRect(widget.bounds, this.look.windowColor);
   }
 
   #boxes(): Rect[] {

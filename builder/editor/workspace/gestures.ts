@@ -1,7 +1,7 @@
 import type { Modifiers, Point, Rect } from 'damask-ui';
-import { LIMITS } from '../../design/model.js';
+import { LIMITS, nodeAt, walk } from '../../design/model.js';
 import { moveBefore, place } from '../edits/arrange.js';
-import { boxInScope, parentOf, siblingsOf, type EditState } from '../edits/state.js';
+import { boxInScope, parentOf, selectedOf, siblingsOf, type EditState } from '../edits/state.js';
 import type { Board } from './board.js';
 import { around, edgesOf, GRID, overlap, snap, type Snapped } from './snapping.js';
 
@@ -11,6 +11,8 @@ export interface Outcome {
   /** Whether the widgets follow the pointer. */
   readonly isLive?: boolean;
   readonly band?: Rect;
+  /** Where the widgets would go, if they do not follow. */
+  readonly outlines?: readonly Rect[];
   /** Lines, as rectangles. */
   readonly guides?: readonly Rect[];
 }
@@ -30,6 +32,9 @@ export interface Press {
   readonly from: Point;
   readonly snaps: boolean;
 }
+
+/** A live drag makes the top-level widget anew at each move. In one of more widgets, only outlines move. */
+const MOST_LIVE = 400;
 
 const AXES = ['x', 'y'] as const;
 
@@ -57,9 +62,13 @@ export function rubberBand({ state, board, from }: Press): Gesture {
 /** Moves the selection, or with a `grip` resizes each widget of it by as much as the one at `index`. */
 export function transform({ state, board, from, snaps }: Press, index: number, grip?: Grip): Gesture {
   const boxes = siblingsOf(state).map((_, sibling) => boxInScope(state, board, sibling));
-  const others = boxes.filter((_, sibling) => !state.selection.includes(sibling));
+  const moving = new Set(state.selection);
+  const others = boxes.filter((_, sibling) => !moving.has(sibling));
   const selected = state.selection.map((sibling) => boxes[sibling]!);
   const scope = board.boxOf(state.scope);
+  const isLive =
+    state.scope.length === 0 ||
+    [...walk([nodeAt(state.design, state.scope.slice(0, 1))!])].length <= MOST_LIVE;
   const along = (axis: 'x' | 'y', point: Point & Modifiers): Snapped => {
     const [start, end] = edgesOf(boxes[index]!, axis);
     const side = grip?.[axis];
@@ -98,7 +107,12 @@ export function transform({ state, board, from, snaps }: Press, index: number, g
         ...(x.guide === undefined ? [] : [{ ...scope, x: scope.x + x.guide, width: 1 }]),
         ...(y.guide === undefined ? [] : [{ ...scope, y: scope.y + y.guide, height: 1 }]),
       ];
-      return { state: moved, guides, isLive: true };
+      if (isLive) return { state: moved, guides, isLive };
+      const outlines = selectedOf(moved).map(({ bounds }, order) => {
+        const box = { ...selected[order]!, ...bounds };
+        return { ...box, x: scope.x + box.x, y: scope.y + box.y };
+      });
+      return { state: moved, guides, outlines };
     },
   };
 }

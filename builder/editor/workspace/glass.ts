@@ -15,8 +15,8 @@ import type { Session } from '../session.js';
 import type { Board } from './board.js';
 import { rubberBand, shuffle, transform, type Gesture, type Grip, type Outcome } from './gestures.js';
 import { workspaceKey } from './keys.js';
-import { drawBand, drawScope, drawSelected, handlesOf } from './marks.js';
-import { contains, grown } from './snapping.js';
+import { drawBand, drawScope, drawSelected, handlesOf, MARK_REACH } from './marks.js';
+import { contains, grown, overlap } from './snapping.js';
 
 /** A press that moves less than this is a click. */
 const SLOP = 4;
@@ -66,26 +66,26 @@ export class Glass extends Control<{ examine: object }> {
     if (scope.length > 0) drawScope(painter, area, this.#board.boxOf(scope), look);
     for (const [index, node] of siblingsOf(state).entries())
       if (isUnseen(node)) painter.strokeRect(this.#boxOf(index), look.disabledColor);
-    for (const [order, index] of selection.entries())
-      drawSelected(
-        painter,
-        this.#boxOf(index),
-        look,
-        placesFreely(parentOf(state)),
-        selection.length > 1 ? order + 1 : undefined,
-      );
-    const { band, guides = [] } = this.#drag?.outcome ?? {};
+    const [reach, hasHandles] = [grown(painter.clipBounds, MARK_REACH), placesFreely(parentOf(state))];
+    for (const [order, index] of selection.entries()) {
+      const box = this.#boxOf(index);
+      if (overlap(box, reach))
+        drawSelected(painter, box, look, hasHandles, selection.length > 1 ? order + 1 : undefined);
+    }
+    const { band, guides = [], outlines = [] } = this.#drag?.outcome ?? {};
     for (const guide of guides) painter.fillRect(guide, look.errorColor);
+    for (const box of outlines) if (overlap(box, reach)) drawBand(painter, box, look);
     if (band) drawBand(painter, band, look);
   }
 
   protected override describe(): Description {
     const state = this.#state;
+    const selected = new Set(state.selection);
     const parts = siblingsOf(state).map((node, index) => ({
       role: 'option',
       name: node.name ?? node.type,
       bounds: this.#boxOf(index),
-      selected: state.selection.includes(index),
+      selected: selected.has(index),
     }));
     return { role: 'listbox', multiselectable: true, parts };
   }

@@ -4,6 +4,8 @@ import type { Grip } from './gestures.js';
 
 const HANDLE = 7;
 const BADGE = 16;
+/** No mark of a selected widget lies further outside it. */
+export const MARK_REACH = 2 * BADGE;
 
 /** The handles around a box. A short side has none in its middle. */
 export function handlesOf(box: Rect): { grip: Grip; rect: Rect }[] {
