@@ -1,76 +1,108 @@
-import type { Browser, CDPSession, Protocol } from 'puppeteer-core';
+import type { Protocol } from 'puppeteer-core';
+import type { Chrome, Tab } from './chrome/chrome.js';
 import { CONTENDER_SPECS } from './contenders.js';
-import { meter } from './meter.js';
-import type { Driver } from './page/driver.js';
+import { meter, residentBytes, retainedBytes } from './meter.js';
+import type { Driver, Entry } from './page/driver.js';
 import { checkReads } from './read-check.js';
-import { Script, type Scenario, type Step } from './scenarios.js';
-import type { Sample, Trial } from './trials.js';
+import type { ScenarioSpec } from './scenarios.js';
+import { Script, type Step } from './steps.js';
+import { FEW_ROWS, RACE_ROWS, type Sample, type Trial } from './trials.js';
 
 declare const driver: Driver;
 
 const WARM_UP_FRAMES = 60;
+const GC_FRAMES = 900;
 const PROFILE_INTERVAL_MICROSECONDS = 200;
-
-/** Watches a page while `play` takes the billed steps. */
-type Observer<T> = (session: CDPSession, play: () => Promise<void>) => Promise<T>;
 
 /** Runs trials in one browser, each in a fresh page. */
 export class Arena {
-  readonly #browser: Browser;
-  readonly #url: string;
-  readonly #frames: number;
-
-  constructor(browser: Browser, url: string, frames: number) {
-    this.#browser = browser;
-    this.#url = url;
-    this.#frames = frames;
-  }
+  constructor(
+    private readonly chrome: Chrome,
+    private readonly url: string,
+    private readonly scenarios: ReadonlyMap<string, ScenarioSpec>,
+    private readonly frames: number,
+  ) {}
 
   /** Trials given the same `seed` take the same steps. */
-  async measure(trial: Trial, seed: number): Promise<Sample> {
-    const browserSession = await this.#browser.target().createCDPSession();
-    const { main, cpu } = await this.#run(trial, [trial.scenario], seed, (session, play) =>
-      meter(session, browserSession, play),
-    );
-    await browserSession.detach();
-    return { main: main / this.#frames, cpu: cpu / this.#frames };
-  }
-
-  /** One profile of the scenarios played in turn. */
-  profile(trial: Trial, scenarios: readonly Scenario[]): Promise<Protocol.Profiler.Profile> {
-    return this.#run(trial, scenarios, 0, async (session, play) => {
-      await session.send('Profiler.enable');
-      await session.send('Profiler.setSamplingInterval', { interval: PROFILE_INTERVAL_MICROSECONDS });
-      await session.send('Profiler.start');
-      await play();
-      return (await session.send('Profiler.stop')).profile;
-    });
-  }
-
-  async #run<T>(
-    trial: Trial,
-    scenarios: readonly Scenario[],
-    seed: number,
-    observe: Observer<T>,
-  ): Promise<T> {
-    const { label, readsCells } = CONTENDER_SPECS[trial.contender];
-    const script = new Script(trial.rows, seed);
-    const write = (count: number): Step[] => scenarios.flatMap((scenario) => script.steps(scenario, count));
-    const warmUp = [script.start(), ...write(WARM_UP_FRAMES)];
-    const billed = write(this.#frames);
-
-    const page = await this.#browser.newPage();
-    try {
-      const errors: unknown[] = [];
-      page.on('pageerror', (error) => errors.push(error));
-      await page.goto(this.#url);
-      await page.evaluate((...args) => driver.prepare(...args), trial, warmUp, billed);
-      const observed = await observe(await page.createCDPSession(), () => page.evaluate(() => driver.play()));
-      if (errors.length > 0) throw new Error(`${label} threw in the page: ${String(errors[0])}`);
-      if (readsCells) checkReads(label, billed, await page.evaluate(() => driver.reads()));
-      return observed;
-    } finally {
-      await page.close();
+  measure(trial: Trial, seed: number): Promise<Sample> {
+    const { chrome, frames } = this;
+    const play = (tab: Tab): ReturnType<Driver['play']> => tab.evaluate(() => driver.play());
+    switch (this.scenarios.get(trial.scenario)!.kind) {
+      case 'frames':
+        return this.#run(trial, seed, frames, async (tab) => {
+          let played: Sample = {};
+          const { main, cpu } = await meter(chrome, tab, async () => (played = await play(tab)));
+          return { ...played, main: main / frames, cpu: cpu / frames };
+        });
+      case 'startup':
+        return this.#run(trial, seed, 0, (_, startup) => Promise.resolve({ startup }));
+      case 'idle':
+        return this.#run(trial, seed, 0, async (tab) => ({
+          wakeups: await tab.evaluate(() => driver.idle()),
+        }));
+      case 'memory':
+        return this.#run(trial, seed, frames, async (tab) => {
+          const { renderer } = await meter(chrome, tab, () => play(tab));
+          const [{ script, dom }, resident] = [await retainedBytes(tab), await residentBytes(renderer)];
+          return { heap: (script + dom) / 1e6, resident: resident && resident / 1e6 };
+        });
+      case 'gc':
+        return this.#run(trial, seed, GC_FRAMES, async (tab) => {
+          const events = await tab.trace('devtools.timeline', () => play(tab));
+          if (!events.includes('FireAnimationFrame')) throw new Error('the trace has no frames');
+          return { collections: events.filter((name) => name === 'MajorGC').length };
+        });
     }
+  }
+
+  /** With the library as it is published, so that its functions have their names. */
+  profile(trial: Trial): Promise<Protocol.Profiler.Profile> {
+    const record = async (tab: Tab): Promise<Protocol.Profiler.Profile> => {
+      await tab.send('Profiler.enable');
+      await tab.send('Profiler.setSamplingInterval', { interval: PROFILE_INTERVAL_MICROSECONDS });
+      await tab.send('Profiler.start');
+      await tab.evaluate(() => driver.play());
+      return (await tab.send('Profiler.stop')).profile;
+    };
+    return this.#run(trial, 0, this.frames, record, '/bench/damask-readable.js');
+  }
+
+  #run<Result>(
+    trial: Trial,
+    seed: number,
+    frames: number,
+    observe: (tab: Tab, startup: number) => Promise<Result>,
+    module?: string,
+  ): Promise<Result> {
+    const { contender, rows, scale, throttle } = trial;
+    const { kind, motion, scene } = this.scenarios.get(trial.scenario)!;
+    const { role, showsRows } = CONTENDER_SPECS[contender];
+    const script = new Script(motion, rows, seed);
+    const warmUp: Step[] = kind === 'startup' ? [] : [script.start(), ...script.steps(WARM_UP_FRAMES)];
+    const billed = script.steps(frames);
+    const entry: Entry = {
+      module: module ?? `/${role === 'library' ? 'peers' : 'bench'}/${contender}.js`,
+      scene: role === 'damask' ? scene : undefined,
+      repaintsAll: contender === 'damask-full',
+      showsRows,
+      scale,
+      rows,
+      // The two sizes show the same strings, so that their ratio measures the size and not the text caches.
+      distinctRows: rows === RACE_ROWS ? rows : FEW_ROWS,
+      isUnequal: motion === 'heights',
+      countsWakeups: kind === 'idle',
+    };
+    return this.chrome.withTab(this.url, async (tab) => {
+      if (throttle > 1) await tab.send('Emulation.setCPUThrottlingRate', { rate: throttle });
+      const startup = await tab.evaluate((...args) => driver.prepare(...args), entry, warmUp, billed);
+      const observed = await observe(tab, startup);
+      if (throttle > 1) await tab.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+      if (!showsRows) return observed;
+      if (entry.scene === undefined)
+        checkReads([...warmUp, ...billed], await tab.evaluate(() => driver.reads()), warmUp.length);
+      const { data } = await tab.send('Page.captureScreenshot', { optimizeForSpeed: true });
+      await tab.evaluate((png) => driver.verify(png), data);
+      return observed;
+    });
   }
 }

@@ -1,29 +1,28 @@
-export const CONTENDERS = ['floor', 'glide', 'glide-direct', 'damask', 'damask-no-mirror'] as const;
-export type Contender = (typeof CONTENDERS)[number];
-
 export interface ContenderSpec {
   readonly label: string;
-  /** The module whose default export is a `MountGrid`, relative to bench/. */
-  readonly module: string;
-  /** What must be ready before its page loads: the library's build, or the packages of bench/peers. */
-  readonly needs?: 'library' | 'peers';
-  readonly readsCells: boolean;
+  /** A `library` is what Damask is judged against. A `reference` shows what the browser itself costs. */
+  readonly role: 'damask' | 'library' | 'reference';
+  /** False for one that draws no table. */
+  readonly showsRows: boolean;
 }
 
-export const CONTENDER_SPECS: Readonly<Record<Contender, ContenderSpec>> = {
-  floor: { label: 'Floor: one fillRect', module: 'page/floor.ts', readsCells: false },
-  glide: { label: 'Glide, default', module: 'peers/glide-default.ts', needs: 'peers', readsCells: true },
-  'glide-direct': {
-    label: 'Glide, direct',
-    module: 'peers/glide-direct.ts',
-    needs: 'peers',
-    readsCells: true,
-  },
-  damask: { label: 'Damask', module: 'page/damask.ts', needs: 'library', readsCells: true },
-  'damask-no-mirror': {
-    label: 'Damask, no mirror',
-    module: 'page/damask-no-mirror.ts',
-    needs: 'library',
-    readsCells: true,
-  },
-};
+/** Each is a module whose default export is a `MountGrid`: in bench/peers for a library, else in page/contenders. */
+export const CONTENDER_SPECS = {
+  floor: { label: 'Floor: one fillRect', role: 'reference', showsRows: false },
+  canvaskit: { label: 'CanvasKit alone', role: 'reference', showsRows: false },
+  canvas: { label: 'Bare Canvas 2D', role: 'reference', showsRows: true },
+  glide: { label: 'Glide, default', role: 'library', showsRows: true },
+  'glide-direct': { label: 'Glide, direct', role: 'library', showsRows: true },
+  tanstack: { label: 'TanStack Virtual', role: 'library', showsRows: true },
+  'ag-grid': { label: 'AG Grid', role: 'library', showsRows: true },
+  damask: { label: 'Damask', role: 'damask', showsRows: true },
+  'damask-full': { label: 'Damask, no damage tracking', role: 'damask', showsRows: true },
+  'damask-no-mirror': { label: 'Damask, no mirror', role: 'damask', showsRows: true },
+} as const satisfies Record<string, ContenderSpec>;
+
+export type Contender = keyof typeof CONTENDER_SPECS;
+
+export const CONTENDERS = Object.keys(CONTENDER_SPECS) as Contender[];
+export const PEERS: readonly Contender[] = CONTENDERS.filter(
+  (name) => CONTENDER_SPECS[name].role === 'library',
+);

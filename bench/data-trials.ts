@@ -1,5 +1,5 @@
 import { summarise, type Summary } from './statistics.js';
-import type { Verdict } from './verdicts.js';
+import { verdict, type Verdict } from './verdicts.js';
 
 export type DataJob = 'load' | 'add' | 'open' | 'insert';
 
@@ -39,13 +39,11 @@ const MEMORY_FLOOR = 256 * 1024;
 export async function raceData(
   measure: (trial: DataTrial) => Promise<DataSample>,
   rounds: number,
-  onRound: (round: number) => void,
 ): Promise<DataResult[]> {
   const runs = (Object.keys(DATA_JOBS) as DataJob[]).flatMap((job) =>
     [1, 10].map((factor) => ({ job, size: factor * DATA_JOBS[job].size, samples: [] as DataSample[] })),
   );
   for (let round = 0; round < rounds; round++) {
-    onRound(round);
     for (const { job, size, samples } of round % 2 === 0 ? runs : runs.toReversed()) {
       samples.push(await measure({ job, size }));
     }
@@ -74,11 +72,8 @@ export function judgeData(results: readonly DataResult[]): Verdict[] {
     if (large.job === 'load' || large.job === 'add') {
       targets.push(['bytes a row beyond the text', bytesBeyondText(large), ROW_BYTES_LIMIT]);
     }
-    return targets.map(([name, ratio, limit]) => ({
-      target: `${DATA_JOBS[large.job].label}: ${name}`,
-      ratio,
-      limit,
-      met: ratio <= limit,
-    }));
+    return targets.map(([name, ratio, limit]) =>
+      verdict(`${DATA_JOBS[large.job].label}: ${name}`, ratio, limit),
+    );
   });
 }

@@ -1,86 +1,105 @@
 import { parseArgs } from 'node:util';
 import { CONTENDERS, type Contender } from './contenders.js';
-import { SCENARIOS, type Scenario } from './scenarios.js';
+import { SCENARIOS } from './scenarios.js';
+import type { Condition } from './trials.js';
 
 export interface Flags {
   readonly help: boolean;
-  readonly scales: readonly number[];
-  readonly scenarios: readonly Scenario[];
-  readonly contenders: readonly Contender[];
+  readonly conditions: readonly Condition[];
+  readonly scenarios: readonly string[];
+  /** Undefined is all that are at hand. */
+  readonly contenders: readonly Contender[] | undefined;
+  readonly scene: string | undefined;
   readonly rounds: number;
   readonly frames: number;
   readonly sizes: boolean;
-  readonly race: boolean;
-  readonly data: boolean;
   readonly json: string | undefined;
+  readonly html: string | undefined;
+  readonly baseline: string | undefined;
+  /** As a share. */
+  readonly tolerance: number;
   readonly profile: string | undefined;
 }
 
-export const USAGE = `Usage: npm run bench -- [flags]       A LIST is separated by commas.
+const USUAL_SCENARIOS = 'wheel,jump,ticker';
 
-  --scale LIST       device scale factors from 0.5 to 4 (default 1)
-  --scenario LIST    ${SCENARIOS.join(', ')} (default all)
-  --contender LIST   ${CONTENDERS.join(', ')} (default all)
-  --rounds N         interleaved rounds (default 3)
-  --frames N         billed steps in a round (default 60)
-  --no-sizes         skip Damask at 100,000,000 rows against 1,000
-  --data             run only the data benchmark: loading, opening and inserting
-  --no-data          skip the data benchmark
-  --json FILE        save every sample and the verdicts
-  --profile FILE     in place of the race, save a CPU profile of Damask and print its top functions
-  --help`;
+export const USAGE = `damask bench              Runs the benchmark. A LIST is separated by commas.
+  --scenario LIST         Default: ${USUAL_SCENARIOS}. Among
+                          ${SCENARIOS.join(', ')}.
+  --scene FILE            A module of yours to measure, in place of the default scenarios.
+  --contender LIST        Default: all that are installed. Among
+                          ${CONTENDERS.join(', ')}.
+  --scale LIST            Device scale factors from 0.5 to 4. Default: 1.
+  --throttle LIST         Slows the page so many times, at the first scale. Default: 1.
+  --all                   Every scenario, with --scale 1,2 --throttle 1,4.
+  --rounds N              Interleaved rounds. Default: 3.
+  --frames N              Billed steps in a round. Default: 60.
+  --no-sizes              Skips a billion rows against a thousand.
+  --json FILE             Saves every sample, for use as a baseline too.
+  --html FILE             Saves a report with charts.
+  --baseline FILE         Exits with 1 if Damask is slower, or paints more, than in that JSON.
+  --tolerance PERCENT     How much slower is still level. Default: 25.
+  --profile FILE          Runs no race. Saves a CPU profile of one scenario, and prints its top functions.`;
+
+const TEXT = { type: 'string' } as const;
+const SWITCH = { type: 'boolean', default: false } as const;
 
 /** Throws an error that names the flag, if any is wrong. */
 export function parseFlags(args: readonly string[]): Flags {
   const { values } = parseArgs({
     args: [...args],
     options: {
-      help: { type: 'boolean', default: false },
-      scale: { type: 'string', default: '1' },
-      scenario: { type: 'string', default: SCENARIOS.join() },
-      contender: { type: 'string', default: CONTENDERS.join() },
-      rounds: { type: 'string', default: '3' },
-      frames: { type: 'string', default: '60' },
-      'no-sizes': { type: 'boolean', default: false },
-      data: { type: 'boolean', default: false },
-      'no-data': { type: 'boolean', default: false },
-      json: { type: 'string' },
-      profile: { type: 'string' },
+      ...{ help: SWITCH, all: SWITCH, 'no-sizes': SWITCH },
+      ...{
+        scenario: TEXT,
+        contender: TEXT,
+        scale: TEXT,
+        throttle: TEXT,
+        rounds: TEXT,
+        frames: TEXT,
+        tolerance: TEXT,
+      },
+      ...{ scene: TEXT, json: TEXT, html: TEXT, baseline: TEXT, profile: TEXT },
     },
   });
-  const { help, json, profile } = values;
-  const scales = [...new Set(values.scale.split(',').map(parseScale))];
-  if (json === '' || profile === '')
-    throw new Error(`${json === '' ? '--json' : '--profile'} needs a file name`);
-  if (profile !== undefined && json !== undefined)
-    throw new Error('--profile runs no race for --json to save');
-  if (profile !== undefined && scales.length > 1) throw new Error('--profile takes one --scale');
-  if (values.data && values['no-data']) throw new Error('--data and --no-data leave nothing to run');
-  if (values.data && profile !== undefined) throw new Error('--profile does not cover --data');
+  const { help, all, scene, json, html, baseline, profile } = values;
+  for (const [flag, file] of Object.entries({ scene, json, html, baseline, profile }))
+    if (file === '') throw new Error(`--${flag} needs a file name`);
+  const scales = parseNumbers('--scale', values.scale ?? (all ? '1,2' : '1'), 0.5, 4);
+  const throttles = parseNumbers('--throttle', values.throttle ?? (all ? '1,4' : '1'), 1, 20);
+  const conditions = throttles.flatMap((throttle) =>
+    (throttle > 1 ? scales.slice(0, 1) : scales).map((scale) => ({ scale, throttle })),
+  );
+  const named =
+    values.scenario ?? (all ? SCENARIOS.join() : scene === undefined ? USUAL_SCENARIOS : undefined);
+  const scenarios = named === undefined ? [] : parseChoices('--scenario', named, SCENARIOS);
+  if (profile !== undefined && (json ?? html ?? baseline) !== undefined)
+    throw new Error('--profile runs no race to save or compare');
+  if (profile !== undefined && conditions.length * (scenarios.length + Number(scene !== undefined)) !== 1)
+    throw new Error('--profile takes one --scenario or --scene, at one --scale');
   return {
-    help,
-    scales,
-    scenarios: parseChoices('--scenario', values.scenario, SCENARIOS),
-    contenders: parseChoices('--contender', values.contender, CONTENDERS),
-    rounds: parseCount('--rounds', values.rounds),
-    frames: parseCount('--frames', values.frames),
+    ...{ help, conditions, scenarios, scene, json, html, baseline, profile },
+    contenders:
+      values.contender === undefined ? undefined : parseChoices('--contender', values.contender, CONTENDERS),
+    rounds: parseCount('--rounds', values.rounds ?? '3', 1000),
+    frames: parseCount('--frames', values.frames ?? '60', 3600),
     sizes: !values['no-sizes'],
-    race: !values.data,
-    data: !values['no-data'] && profile === undefined,
-    json,
-    profile,
+    tolerance: parseNumber('--tolerance', values.tolerance ?? '25', 0, 1000) / 100,
   };
 }
 
-function parseScale(text: string): number {
-  const scale = Number(text);
-  if (scale >= 0.5 && scale <= 4) return scale;
-  throw new Error(`--scale must be a number from 0.5 to 4, not "${text}"`);
+function parseNumber(flag: string, text: string, min: number, max: number): number {
+  if (text.trim() !== '' && Number(text) >= min && Number(text) <= max) return Number(text);
+  throw new Error(`${flag} must be a number from ${min} to ${max}, not "${text}"`);
 }
 
-function parseCount(flag: string, text: string): number {
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw new Error(`${flag} must be a whole number above 0, not "${text}"`);
+function parseNumbers(flag: string, text: string, min: number, max: number): number[] {
+  return [...new Set(text.split(',').map((part) => parseNumber(flag, part, min, max)))];
+}
+
+function parseCount(flag: string, text: string, max: number): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= max) return Number(text);
+  throw new Error(`${flag} must be a whole number from 1 to ${max}, not "${text}"`);
 }
 
 function parseChoices<T extends string>(flag: string, text: string, choices: readonly T[]): T[] {

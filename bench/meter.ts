@@ -1,29 +1,54 @@
-import type { CDPSession } from 'puppeteer-core';
-import type { Sample } from './trials.js';
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import type { Protocol } from 'puppeteer-core';
+import type { Chrome, Tab } from './chrome/chrome.js';
 
-/** The milliseconds that `work` costs in all. Both clocks count time on a processor, not time waiting for one. */
-export async function meter(
-  page: CDPSession,
-  browser: CDPSession,
-  work: () => Promise<void>,
-): Promise<Sample> {
-  await page.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const cpuBefore = await processSeconds(browser);
-  const mainBefore = await mainThreadSeconds(page);
+export interface Cost {
+  /** Milliseconds on a processor, not waiting for one: of the page's main thread, and of all the browser's processes. */
+  readonly main: number;
+  readonly cpu: number;
+  /** The process id of the renderer that worked hardest, which is the page's. */
+  readonly renderer: number | undefined;
+}
+
+export async function meter(chrome: Chrome, tab: Tab, work: () => Promise<unknown>): Promise<Cost> {
+  const processes = async (): Promise<Protocol.SystemInfo.ProcessInfo[]> =>
+    (await chrome.send('SystemInfo.getProcessInfo')).processInfo;
+  const mainSeconds = async (): Promise<number> =>
+    (await tab.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')!.value;
+  await tab.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const cpuBefore = new Map((await processes()).map(({ id, cpuTime }) => [id, cpuTime]));
+  const mainBefore = await mainSeconds();
   await work();
-  const main = (await mainThreadSeconds(page)) - mainBefore;
+  const main = (await mainSeconds()) - mainBefore;
   // By process, because one that exits in between takes its total with it.
-  let cpu = 0;
-  for (const [id, seconds] of await processSeconds(browser)) cpu += seconds - (cpuBefore.get(id) ?? 0);
-  return { main: main * 1000, cpu: cpu * 1000 };
+  const used = (await processes()).map(({ id, type, cpuTime }) => ({
+    id,
+    type,
+    seconds: cpuTime - (cpuBefore.get(id) ?? 0),
+  }));
+  const [renderer] = used.filter(({ type }) => type === 'renderer').sort((a, b) => b.seconds - a.seconds);
+  return {
+    main: 1000 * main,
+    cpu: 1000 * used.reduce((sum, { seconds }) => sum + seconds, 0),
+    renderer: renderer?.id,
+  };
 }
 
-async function mainThreadSeconds(page: CDPSession): Promise<number> {
-  const { metrics } = await page.send('Performance.getMetrics');
-  return metrics.find(({ name }) => name === 'TaskDuration')!.value;
+/** After garbage collection: the JavaScript heap, the ArrayBuffers and strings outside it, and the DOM's heap. */
+export async function retainedBytes(tab: Tab): Promise<{ script: number; dom: number }> {
+  // One collection finds the dead buffers, and the next waits until they are freed.
+  for (let pass = 0; pass < 2; pass++) await tab.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize, embedderHeapUsedSize } = await tab.send('Runtime.getHeapUsage');
+  if (!Number.isFinite(backingStorageSize))
+    throw new Error('this Chromium is too old to report the size of ArrayBuffers');
+  return { script: usedSize + backingStorageSize, dom: embedderHeapUsedSize };
 }
 
-async function processSeconds(browser: CDPSession): Promise<Map<number, number>> {
-  const { processInfo } = await browser.send('SystemInfo.getProcessInfo');
-  return new Map(processInfo.map(({ id, cpuTime }) => [id, cpuTime]));
+/** Undefined on a system that does not tell. */
+export async function residentBytes(pid: number | undefined): Promise<number | undefined> {
+  const { stdout } = await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)]).catch(() => ({
+    stdout: '',
+  }));
+  return 1024 * Number(stdout) || undefined;
 }

@@ -1,22 +1,25 @@
 import { cellId } from './grid.js';
-import type { Step } from './scenarios.js';
+import type { Step } from './steps.js';
+
+/** A list may read rows before they scroll into view: ten rows are some six steps of the wheel. */
+const MOST_AHEAD = 12;
 
 /**
- * Throws unless the cells of every step were read. `reads[i]` has the ids of the cells read between step `i`
- * and the next. A read may come one step late, because React renders after the frame that reports a scroll.
+ * Throws unless the cells of every step from `first` on were read. `reads[i]` has the ids of the cells read between step
+ * `i` and the next. A read may come one step late, because React renders after the frame that reports a scroll.
  */
 export function checkReads(
-  contender: string,
   steps: readonly Step[],
   reads: readonly (readonly number[])[],
+  first: number = 0,
 ): void {
-  steps.forEach(({ cells }, index) => {
-    const read = new Set(reads.slice(index, index + 2).flat());
+  for (let index = first; index < steps.length; index++) {
+    const { kind, cells } = steps[index]!;
+    const read = new Set(
+      reads.slice(kind === 'scroll' ? Math.max(0, index - MOST_AHEAD) : index, index + 2).flat(),
+    );
     const missed = cells.find(({ row, column }) => !read.has(cellId(row, column)));
-    if (missed !== undefined) {
-      throw new Error(
-        `${contender} did not read row ${missed.row}, column ${missed.column} for step ${index}, so its time does not count`,
-      );
-    }
-  });
+    if (missed)
+      throw new Error(`it did not read row ${missed.row}, column ${missed.column} for step ${index - first}`);
+  }
 }

@@ -1,67 +1,64 @@
-import { BODY_HEIGHT, cellsOfRows, EDGE_TOLERANCE, GRID, rowsInView, type Cell } from './grid.js';
-import { randomSequence } from './hash.js';
+import { PEERS, type Contender } from './contenders.js';
+import type { Motion } from './steps.js';
 
-/** What happens between two frames. `cells` are those that a contender must read to show the result. */
-export type Step =
-  | { readonly kind: 'scroll'; readonly top: number; readonly cells: readonly Cell[] }
-  | { readonly kind: 'change'; readonly cells: readonly Cell[] };
-
-export const SCENARIOS = ['wheel', 'jump', 'ticker'] as const;
-export type Scenario = (typeof SCENARIOS)[number];
-
-const WHEEL_PIXELS = 40;
-const TICKER_CELLS = 20;
-
-/** Writes the steps of one run. Two scripts with the same rows and seed write the same steps. */
-export class Script {
-  readonly #maxTop: number;
-  readonly #random: () => number;
-  #top = 0;
-  #direction = 1;
-
-  constructor(rows: number, seed: number) {
-    this.#maxTop = rows * GRID.rowHeight - BODY_HEIGHT - EDGE_TOLERANCE;
-    this.#random = randomSequence(seed);
-  }
-
-  /** Runs start in the middle, so that large lists work with large offsets. */
-  start(): Step {
-    return this.#scrollTo(Math.floor(this.#maxTop / 2));
-  }
-
-  steps(scenario: Scenario, count: number): Step[] {
-    const writers: Record<Scenario, () => Step> = {
-      wheel: () => this.#wheel(),
-      jump: () => this.#jump(),
-      ticker: () => this.#ticker(),
-    };
-    return Array.from({ length: count }, writers[scenario]);
-  }
-
-  #wheel(): Step {
-    const next = this.#top + this.#direction * WHEEL_PIXELS;
-    if (next < 0 || next > this.#maxTop) this.#direction *= -1;
-    return this.#scrollTo(this.#top + this.#direction * WHEEL_PIXELS);
-  }
-
-  /** Never less than a screen, or a small list would get to reuse pixels where a large one cannot. */
-  #jump(): Step {
-    for (;;) {
-      const top = Math.floor(this.#random() * this.#maxTop);
-      if (Math.abs(top - this.#top) > GRID.height) return this.#scrollTo(top);
-    }
-  }
-
-  #ticker(): Step {
-    const visible = cellsOfRows(rowsInView(this.#top, EDGE_TOLERANCE));
-    const takeOne = (): Cell => visible.splice(Math.floor(this.#random() * visible.length), 1)[0]!;
-    return { kind: 'change', cells: Array.from({ length: TICKER_CELLS }, takeOne) };
-  }
-
-  #scrollTo(top: number): Step {
-    const shown = new Set(rowsInView(this.#top, -EDGE_TOLERANCE));
-    const exposed = rowsInView(top, EDGE_TOLERANCE).filter((row) => !shown.has(row));
-    this.#top = top;
-    return { kind: 'scroll', top, cells: cellsOfRows(exposed) };
-  }
+export interface ScenarioSpec {
+  readonly summary: string;
+  /** What is measured: the cost of frames, or one thing of the page as a whole. */
+  readonly kind: 'frames' | 'idle' | 'startup' | 'memory' | 'gc';
+  /** The steps that a table takes. */
+  readonly motion: Motion;
+  /** The URL of a module whose default export makes a `Scene`, which Damask shows in place of the table. */
+  readonly scene?: string;
+  readonly contenders: readonly Contender[];
 }
+
+const TABLES: readonly Contender[] = ['canvas', ...PEERS, 'damask'];
+const RACERS: readonly Contender[] = ['floor', ...TABLES, 'damask-full'];
+
+export function sceneSpec(summary: string, scene: string): ScenarioSpec {
+  return { summary, kind: 'frames', motion: 'wheel', scene, contenders: ['floor', 'damask', 'damask-full'] };
+}
+
+export const SCENARIO_SPECS = {
+  wheel: {
+    summary: 'Scroll 40 px',
+    kind: 'frames',
+    motion: 'wheel',
+    contenders: [...RACERS, 'damask-no-mirror'],
+  },
+  jump: { summary: 'Scroll to a random place', kind: 'frames', motion: 'jump', contenders: RACERS },
+  ticker: { summary: 'Change 20 cells', kind: 'frames', motion: 'ticker', contenders: RACERS },
+  storm: { summary: 'Change every cell', kind: 'frames', motion: 'storm', contenders: RACERS },
+  heights: {
+    summary: 'Scroll rows of unequal heights',
+    kind: 'frames',
+    motion: 'heights',
+    contenders: RACERS,
+  },
+  tree: sceneSpec('Scroll a tree, and open or close a branch', '/bench/tree.js'),
+  hover: sceneSpec('Move the pointer among 10,000 buttons', '/bench/hover.js'),
+  menu: sceneSpec('Open or close a menu over a table', '/bench/menu.js'),
+  typing: sceneSpec('Type a character into a long text', '/bench/typing.js'),
+  idle: { summary: 'Do nothing for a second', kind: 'idle', motion: 'wheel', contenders: TABLES },
+  startup: {
+    summary: 'Load and show the first frame',
+    kind: 'startup',
+    motion: 'wheel',
+    contenders: ['canvaskit', ...TABLES],
+  },
+  memory: {
+    summary: 'Memory after some jumps',
+    kind: 'memory',
+    motion: 'jump',
+    contenders: ['floor', ...TABLES],
+  },
+  gc: {
+    summary: 'Major collections in steady scrolling',
+    kind: 'gc',
+    motion: 'wheel',
+    contenders: ['damask'],
+  },
+} as const satisfies Record<string, ScenarioSpec>;
+
+/** `data` and `flood` have no contenders, and tables of their own. */
+export const SCENARIOS: readonly string[] = [...Object.keys(SCENARIO_SPECS), 'data', 'flood'];

@@ -19,3 +19,13 @@ export function summarise(samples: readonly number[]): Summary {
 export function spread({ median, min, max }: Summary): number {
   return max === min ? 0 : (max - min) / 2 / median;
 }
+
+/** Headless Chromium shows 60 frames a second. */
+const FRAME_MS = 1000 / 60;
+
+/** `intervals` are the times from each frame to the next. One of two frames' length is one frame dropped. */
+export function pacingOf(intervals: readonly number[]): { p99: number; dropped: number } {
+  const shown = intervals.reduce((sum, ms) => sum + Math.max(1, Math.round(ms / FRAME_MS)), 0);
+  const p99 = intervals.toSorted((a, b) => a - b)[Math.ceil(0.99 * intervals.length) - 1]!;
+  return { p99, dropped: (shown - intervals.length) / shown };
+}

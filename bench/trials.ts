@@ -1,64 +1,86 @@
 import type { Contender } from './contenders.js';
-import type { Flags } from './flags.js';
-import type { Scenario } from './scenarios.js';
+import type { ScenarioSpec } from './scenarios.js';
 import type { Summary } from './statistics.js';
 
 export const RACE_ROWS = 100_000;
 export const FEW_ROWS = 1_000;
-export const MANY_ROWS = 100_000_000;
+export const MANY_ROWS = 1_000_000_000;
 
-/** Scrolling is where the size of a list can show. */
-const SIZE_SCENARIOS: readonly Scenario[] = ['wheel', 'jump'];
+/** Where the size of a list can show. */
+const SIZE_SCENARIOS: readonly string[] = ['wheel', 'jump', 'memory'];
 
-/** One cell of the results table. */
-export interface Trial {
-  readonly contender: Contender;
-  readonly scenario: Scenario;
+export interface Condition {
   readonly scale: number;
-  readonly rows: number;
-  /** The text repeats after this many rows. */
-  readonly distinctRows: number;
+  /** How many times slower the page's main thread is made. */
+  readonly throttle: number;
 }
 
-/** Milliseconds a frame, on the page's main thread and over all the browser's processes. */
-export interface Sample {
-  readonly main: number;
-  readonly cpu: number;
+/** One cell of the results table. */
+export interface Trial extends Condition {
+  readonly contender: Contender;
+  readonly scenario: string;
+  readonly rows: number;
+}
+
+export const METRICS = {
+  main: { title: 'Main thread', unit: 'ms a frame', digits: 2 },
+  cpu: { title: 'CPU of all processes', unit: 'ms a frame', digits: 1 },
+  painted: { title: 'Pixels painted', unit: 'thousands a frame', digits: 1 },
+  wakeups: { title: 'Frames and timers while idle', unit: 'a second', digits: 0 },
+  startup: { title: 'Start-up', unit: 'ms to the first frame', digits: 0 },
+  heap: { title: 'Heap', unit: 'MB', digits: 1 },
+  resident: { title: 'Resident memory of the page’s process', unit: 'MB', digits: 0 },
+  collections: { title: 'Major garbage collections', unit: 'in 900 frames', digits: 0 },
+} as const;
+
+export type Metric = keyof typeof METRICS;
+
+export interface Sample extends Partial<Record<Metric, number>> {
+  /** From each billed frame to the next, in milliseconds. */
+  readonly intervals?: readonly number[];
 }
 
 export interface Result extends Trial {
   readonly samples: readonly Sample[];
-  readonly main: Summary;
-  readonly cpu: Summary;
+  readonly metrics: Partial<Record<Metric, Summary>>;
+  /** Over all rounds: the 99th percentile of the intervals, and the share of the screen's frames that were missed. */
+  readonly pacing?: { readonly p99: number; readonly dropped: number };
+  /** Why it has no figures. */
+  readonly failure?: string;
 }
 
-export function raceTrial(contender: Contender, scenario: Scenario, scale: number): Trial {
-  return { contender, scenario, scale, rows: RACE_ROWS, distinctRows: RACE_ROWS };
+export function keyOf({ scenario, contender, scale, throttle, rows }: Trial): string {
+  return [scenario, contender, scale, throttle, rows].join(' ');
 }
 
-/** The trials at one scale, in groups whose members are compared with each other and so run back to back. */
-export function planTrials(
-  flags: Pick<Flags, 'scenarios' | 'contenders' | 'sizes'>,
-  scale: number,
-): Trial[][] {
-  const { scenarios, contenders, sizes } = flags;
-  const races = scenarios.map((scenario) =>
-    contenders.map((contender) => raceTrial(contender, scenario, scale)),
-  );
-  if (!sizes || !contenders.includes('damask')) return races;
-  // Both sizes show the same strings, so that the ratio measures the size and not the text caches.
-  const sizePairs = scenarios
-    .filter((scenario) => SIZE_SCENARIOS.includes(scenario))
-    .map((scenario) =>
-      [FEW_ROWS, MANY_ROWS].map((rows): Trial => ({
-        contender: 'damask',
-        scenario,
-        scale,
-        rows,
-        distinctRows: FEW_ROWS,
-      })),
-    );
-  return [...races, ...sizePairs];
+export function conditionName({ scale, throttle }: Condition): string {
+  return `scale ${scale}${throttle > 1 ? `, throttled ${throttle}×` : ''}`;
+}
+
+export interface Plan {
+  readonly scenarios: ReadonlyMap<string, ScenarioSpec>;
+  readonly contenders: readonly Contender[];
+  readonly sizes: boolean;
+}
+
+/** The trials under one condition, in groups whose members are compared with each other and so run back to back. */
+export function planTrials({ scenarios, contenders, sizes }: Plan, condition: Condition): Trial[][] {
+  const comparesSizes =
+    sizes && contenders.includes('damask') && condition.scale === 1 && condition.throttle === 1;
+  const groups = [...scenarios].flatMap(([scenario, spec]) => {
+    const trial = (contender: Contender, rows: number): Trial => ({
+      contender,
+      scenario,
+      ...condition,
+      rows,
+    });
+    const race = spec.contenders
+      .filter((name) => contenders.includes(name))
+      .map((name) => trial(name, RACE_ROWS));
+    const pair = comparesSizes && SIZE_SCENARIOS.includes(scenario) ? [FEW_ROWS, MANY_ROWS] : [];
+    return [race, pair.map((rows) => trial('damask', rows))];
+  });
+  return groups.filter((group) => group.length > 0);
 }
 
 /** Each round starts a group at its next member, so that no contender always follows the same one. */

@@ -1,50 +1,71 @@
-import type { Contender } from './contenders.js';
-import type { Scenario } from './scenarios.js';
-import { FEW_ROWS, MANY_ROWS, RACE_ROWS, type Result } from './trials.js';
+import { CONTENDER_SPECS, PEERS, type Contender } from './contenders.js';
+import {
+  conditionName,
+  FEW_ROWS,
+  keyOf,
+  MANY_ROWS,
+  RACE_ROWS,
+  type Metric,
+  type Result,
+  type Trial,
+} from './trials.js';
 
 export interface Verdict {
   readonly target: string;
-  /** Of two medians or, for a target in bytes a row, of bytes to rows. */
+  /** Usually of two medians. */
   readonly ratio: number;
   readonly limit: number;
   readonly met: boolean;
 }
 
-const LIMITS_AGAINST_GLIDE: readonly (readonly [Scenario, number])[] = [
-  ['wheel', 0.75],
-  ['jump', 0.6],
-];
-const SIZE_LIMIT = 1.2;
-const MIRROR_LIMIT = 1.1;
+/** Damask's cost over the best library's, by scale and metric. */
+const AGAINST_PEERS: Partial<Record<number, Partial<Record<Metric, Partial<Record<string, number>>>>>> = {
+  1: { main: { wheel: 0.6, jump: 0.5, ticker: 0.7 }, cpu: { wheel: 0.6, jump: 0.6, ticker: 0.7 } },
+  2: { main: { wheel: 0.9, jump: 0.7, ticker: 0.7 }, cpu: { wheel: 0.6, jump: 0.6, ticker: 0.7 } },
+};
+/** Two heaps that hold the same differ by about this much. */
+const HEAP_NOISE = 1.02;
 
-/** The targets hold at scale 1. One is judged only if all its trials ran, both of Glide's strategies included. */
-export function judge(results: readonly Result[]): Verdict[] {
-  const time = (contender: Contender, scenario: Scenario, rows: number): number =>
-    results.find(
-      (result) =>
-        result.scale === 1 &&
-        result.contender === contender &&
-        result.scenario === scenario &&
-        result.rows === rows,
-    )?.main.median ?? NaN;
-
-  const againstGlide = LIMITS_AGAINST_GLIDE.map(([scenario, limit]) => {
-    const glide = Math.min(time('glide', scenario, RACE_ROWS), time('glide-direct', scenario, RACE_ROWS));
-    return verdict(
-      `${scenario}: Damask / the better Glide`,
-      time('damask', scenario, RACE_ROWS) / glide,
-      limit,
-    );
-  });
-  const againstSize = [...new Set(results.map(({ scenario }) => scenario))].map((scenario) => {
-    const ratio = time('damask', scenario, MANY_ROWS) / time('damask', scenario, FEW_ROWS);
-    return verdict(`${scenario}: 100,000,000 rows / 1,000 rows`, ratio, SIZE_LIMIT);
-  });
-  const mirrored = time('damask', 'wheel', RACE_ROWS) / time('damask-no-mirror', 'wheel', RACE_ROWS);
-  const againstNoMirror = verdict('wheel: Damask / Damask with no mirror', mirrored, MIRROR_LIMIT);
-  return [...againstGlide, ...againstSize, againstNoMirror].filter(({ ratio }) => !Number.isNaN(ratio));
+export function verdict(target: string, ratio: number, limit: number): Verdict {
+  return { target, ratio, limit, met: ratio <= limit };
 }
 
-function verdict(target: string, ratio: number, limit: number): Verdict {
-  return { target, ratio, limit, met: ratio <= limit };
+/** A target is judged only if all its trials ran. Those against the best library need every one of the libraries. */
+export function judge(results: readonly Result[]): Verdict[] {
+  const byKey = new Map(results.map((result) => [keyOf(result), result]));
+  return results.flatMap((own) => {
+    if (own.contender !== 'damask') return [];
+    const { scenario, scale, throttle, rows } = own;
+    const value = (metric: Metric, other: Partial<Trial> = {}): number =>
+      byKey.get(keyOf({ ...own, ...other }))?.metrics[metric]?.median ?? NaN;
+    const over = (metric: Metric, other: Partial<Trial>): number => value(metric) / value(metric, other);
+    const targets: [name: string, ratio: number, limit: number][] = [];
+    if (rows === MANY_ROWS) {
+      targets.push(['main: a billion rows / a thousand', over('main', { rows: FEW_ROWS }), 1.1]);
+      targets.push(['heap: a billion rows / a thousand', over('heap', { rows: FEW_ROWS }), HEAP_NOISE]);
+    } else if (rows === RACE_ROWS) {
+      for (const metric of throttle === 1 ? (['main', 'cpu'] as const) : []) {
+        const limit = AGAINST_PEERS[scale]?.[metric]?.[scenario];
+        const costOf = (contender: Contender): number => value(metric, { contender });
+        const least = Math.min(...PEERS.map(costOf));
+        const best = PEERS.find((peer) => costOf(peer) === least);
+        if (limit && best)
+          targets.push([`${metric} / ${CONTENDER_SPECS[best].label}`, value(metric) / least, limit]);
+        if (limit && metric === 'cpu' && scale === 1)
+          targets.push(['cpu / the floor', over('cpu', { contender: 'floor' }), 1.25]);
+      }
+      if (throttle === 4 && scale === 1 && ['wheel', 'ticker'].includes(scenario))
+        targets.push(['share of frames dropped', own.pacing?.dropped ?? NaN, 0.01]);
+      targets.push(
+        ['main / no damage tracking', over('main', { contender: 'damask-full' }), 1.1],
+        ['main / no mirror', over('main', { contender: 'damask-no-mirror' }), 1.1],
+        ['frames and timers', value('wakeups'), 0],
+        ['major collections', own.metrics.collections?.max ?? NaN, 0],
+        ['first frame / CanvasKit alone', over('startup', { contender: 'canvaskit' }), 1.5],
+      );
+    }
+    return targets
+      .filter(([, ratio]) => !Number.isNaN(ratio))
+      .map(([name, ratio, limit]) => verdict(`${scenario}, ${conditionName(own)}: ${name}`, ratio, limit));
+  });
 }

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { USAGE } from '../bench/flags.js';
 import { version } from '../package.json';
 import { UsageError } from './usage-error.js';
 
@@ -9,12 +10,15 @@ const HELP = `damask build [FILE]       Opens the interface builder. FILE is des
   --no-open               Only prints the address.
 
 damask generate FILE      Writes the code of a design.
-  --out DIR               As above.`;
+  --out DIR               As above.
+
+${USAGE}`;
 
 type Loading = Promise<{ run(args: string[]): Promise<void> }>;
 
 const COMMANDS = new Map([
   ['build', (): Loading => import('./build-command.js')],
+  ['bench', (): Loading => import('./bench-command.js')],
   ['generate', (): Loading => import('./generate-command.js')],
 ]);
 

@@ -278,3 +278,4 @@ export type { Reorder } from '../widgets/lists/row-reorder.js';
 export type { VirtualBrowserEvents } from '../widgets/lists/virtual-browser.js';
 export { CommandHistory, type Command } from '../widgets/editor/command-history.js';
 export { Editor, type KeyMap } from '../widgets/editor/editor.js';
+export { showFrameGraph } from '../widgets/frame-graph.js';

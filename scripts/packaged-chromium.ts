@@ -2,12 +2,8 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
+import type { Executable } from '../bench/chrome/arguments.js';
 import { inRepository } from './repository.js';
-
-export interface Executable {
-  readonly path: string;
-  readonly env: NodeJS.ProcessEnv;
-}
 
 const PACKAGE: string = inRepository('node_modules/@sparticuz/chromium');
 

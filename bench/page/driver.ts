@@ -1,62 +1,133 @@
-import { GRID } from '../grid.js';
-import type { Step } from '../scenarios.js';
-import type { Trial } from '../trials.js';
+import type { PageApp } from 'damask-ui';
+import { GRID, RowLayout } from '../grid.js';
+import type { Step } from '../steps.js';
+import type { Sample } from '../trials.js';
 import { afterFrame } from './frames.js';
-import type { MountedGrid, MountGrid } from './mount-grid.js';
+import type { MountGrid } from './mount-grid.js';
+import { checkPixels, checkRows, decodeScreenshot } from './screenshot-checks.js';
+import { countWakeups } from './wakeups.js';
 import { WordTable } from './word-table.js';
 
 /** Frames billed after the last step, so that work which a contender defers still counts. */
 const TRAILING_FRAMES = 3;
+const MOUNT_FRAMES = 600;
+
+/** What the page is to show. */
+export interface Entry {
+  readonly module: string;
+  /** In place of the module's table. */
+  readonly scene: string | undefined;
+  readonly repaintsAll: boolean;
+  readonly showsRows: boolean;
+  readonly scale: number;
+  readonly rows: number;
+  /** The text repeats after this many rows. */
+  readonly distinctRows: number;
+  readonly isUnequal: boolean;
+  readonly countsWakeups: boolean;
+}
+
+interface Subject {
+  readonly app: PageApp | undefined;
+  take(step: Step): void;
+  verify(screen: ImageData): Promise<void> | void;
+}
 
 /** The page's side of a trial. Steps go in before the meter starts and reads come out after it stops. */
 export class Driver {
-  #table!: WordTable;
-  #grid!: MountedGrid;
+  idle: () => Promise<number> = () => Promise.reject(new Error('Nothing counts the wakeups'));
+  #subject!: Subject;
+  #repaintsAll = false;
   #billed: readonly Step[] = [];
-  #reads: (readonly number[])[] = [];
+  readonly #reads: (readonly number[])[] = [];
 
-  async prepare(trial: Trial, warmUp: readonly Step[], billed: readonly Step[]): Promise<void> {
-    checkScreen(trial.scale);
-    const words = (await (await fetch('/built/words.txt')).text()).split('\n');
-    const { default: mountGrid } = (await import(`${location.origin}/built/${trial.contender}.js`)) as {
-      default: MountGrid;
-    };
-    this.#table = new WordTable(words, trial.rows, trial.distinctRows);
-    this.#grid = await mountGrid(document.getElementById('stage')!, this.#table);
-    this.#billed = billed;
+  /** Resolves to the milliseconds from asking for the contender's code to its first frame. */
+  async prepare(entry: Entry, warmUp: readonly Step[], billed: readonly Step[]): Promise<number> {
+    checkScreen(entry.scale);
+    const words = (await (await fetch('/bench/words.txt')).text()).split('\n');
+    if (entry.countsWakeups) this.idle = countWakeups();
+    const [stage, start] = [document.getElementById('stage')!, performance.now()];
+    this.#subject = await (entry.scene === undefined
+      ? this.#mountTable(stage, entry, words)
+      : mountSceneSubject(stage, entry.scene));
+    const startup = performance.now() - start;
+    [this.#billed, this.#repaintsAll] = [billed, entry.repaintsAll];
     await this.#take(warmUp);
+    return startup;
   }
 
-  play(): Promise<void> {
-    return this.#take(this.#billed);
+  async play(): Promise<Sample> {
+    const { app } = this.#subject;
+    let painted = 0;
+    const stop = app?.on('frame', ({ paintedPixels }) => (painted += paintedPixels));
+    const times = await this.#take(this.#billed);
+    stop?.();
+    if (app && painted === 0) throw new Error('its steps painted nothing');
+    const intervals = times.slice(1).map((time, index) => Math.round(100 * (time - times[index]!)) / 100);
+    return { intervals, painted: app && painted / this.#billed.length / 1000 };
   }
 
-  /** For each step played, the ids of the cells read until the next. */
+  /** For each step taken, the ids of the cells read until the next. */
   reads(): (readonly number[])[] {
     return this.#reads;
   }
 
-  async #take(steps: readonly Step[]): Promise<void> {
-    this.#reads = [];
-    for (const step of steps) {
-      await afterFrame();
-      this.#reads.push(this.#table.logReads());
-      if (step.kind === 'scroll') {
-        this.#grid.scrollTo(step.top);
-      } else {
-        this.#table.change(step.cells);
-        this.#grid.cellsChanged(step.cells);
-      }
-    }
-    for (let frame = 0; frame < TRAILING_FRAMES; frame++) await afterFrame();
+  async verify(png: string): Promise<void> {
+    const screen = await decodeScreenshot(png);
+    await this.#subject.verify(screen);
+    if (this.#subject.app) checkPixels(screen, this.#subject.app);
   }
+
+  async #mountTable(stage: HTMLElement, entry: Entry, words: readonly string[]): Promise<Subject> {
+    const table = new WordTable(words, entry.rows, entry.distinctRows, new RowLayout(entry.isUnequal));
+    const { default: mountGrid } = (await import(entry.module)) as { default: MountGrid };
+    const firstReads = table.logReads();
+    const grid = await mountGrid(stage, table);
+    const screenful = GRID.columns.length * table.layout.rowsInView(0, GRID.rowHeight).length;
+    for (let frame = 0; entry.showsRows && firstReads.length < screenful; frame++) {
+      if (frame > MOUNT_FRAMES) throw new Error('it never showed its first rows');
+      await afterFrame();
+    }
+    let top = 0;
+    return {
+      app: grid.app,
+      take: (step): void => {
+        this.#reads.push(table.logReads());
+        if (step.kind === 'scroll') {
+          grid.scrollTo((top = step.top));
+        } else {
+          table.change(step.cells);
+          grid.cellsChanged(step.cells);
+        }
+      },
+      verify: (screen) => checkRows(screen, table, top),
+    };
+  }
+
+  /** Returns the times of the frames around the steps. */
+  async #take(steps: readonly Step[]): Promise<number[]> {
+    const times = [await afterFrame()];
+    for (const step of steps) {
+      this.#subject.take(step);
+      if (this.#repaintsAll) this.#subject.app!.invalidate();
+      times.push(await afterFrame());
+    }
+    for (let frame = 1; frame < TRAILING_FRAMES; frame++) await afterFrame();
+    return times;
+  }
+}
+
+async function mountSceneSubject(stage: HTMLElement, url: string): Promise<Subject> {
+  const { scene, app } = await (await import('./scene.js')).mountScene(stage, url);
+  let index = 0;
+  return { app, take: () => scene.step(index++, app), verify: () => scene.check?.(app) };
 }
 
 function checkScreen(scale: number): void {
   const sized = innerWidth === GRID.width && innerHeight === GRID.height;
   if (sized && Math.abs(devicePixelRatio - scale) < 0.001) return;
   throw new Error(
-    `The page is ${innerWidth}×${innerHeight} at scale ${devicePixelRatio}, not ${GRID.width}×${GRID.height} at ${scale}`,
+    `the page is ${innerWidth}×${innerHeight} at scale ${devicePixelRatio}, not ${GRID.width}×${GRID.height} at ${scale}`,
   );
 }
 

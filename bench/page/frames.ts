@@ -1,9 +1,13 @@
 const channel = new MessageChannel();
+// Taken before `countWakeups` replaces it, so that the driver's own frames are not counted.
+const nextFrame = requestAnimationFrame.bind(window);
 
-/** Resolves in a task of its own just after the next frame, which is where real input arrives. */
-export function afterFrame(): Promise<void> {
+/** Resolves to the time of the next frame, in a task of its own just after it, which is where real input arrives. */
+export function afterFrame(): Promise<number> {
   return new Promise((resolve) => {
-    channel.port1.onmessage = (): void => resolve();
-    requestAnimationFrame(() => channel.port2.postMessage(undefined));
+    nextFrame((time) => {
+      channel.port1.onmessage = (): void => resolve(time);
+      channel.port2.postMessage(undefined);
+    });
   });
 }

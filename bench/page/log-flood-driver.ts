@@ -30,9 +30,9 @@ class TimedLog extends Browser {
 }
 
 const log = new TimedLog({ followTail: true });
-const canvas = document.querySelector('canvas')!;
+const canvas = document.querySelector('#stage')!.appendChild(document.createElement('canvas'));
 const mounted = mount(canvas, log);
-const worker = new Worker('/built/log-flood-worker.js', { type: 'module' });
+const worker = new Worker('/bench/log-flood-worker.js', { type: 'module' });
 const ready = new Promise((resolve, reject) => {
   worker.onmessage = resolve;
   worker.onerror = (): void => reject(new Error('The worker did not start'));

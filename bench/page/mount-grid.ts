@@ -1,7 +1,9 @@
-import type { Cell } from '../grid.js';
+import type { PageApp } from 'damask-ui';
+import type { Cell, RowLayout } from '../grid.js';
 
 export interface TableSource {
   readonly size: number;
+  readonly layout: RowLayout;
   text(row: number, column: number): string;
 }
 
@@ -9,6 +11,8 @@ export interface TableSource {
 export interface MountedGrid {
   scrollTo(top: number): void;
   cellsChanged(cells: readonly Cell[]): void;
+  /** Of Damask, whose painted pixels are counted and compared with the screen's. */
+  readonly app?: PageApp;
 }
 
 /** Fills `stage` with the table that `GRID` describes. */

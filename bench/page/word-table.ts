@@ -1,16 +1,18 @@
-import { cellId, type Cell } from '../grid.js';
+import { cellId, type Cell, type RowLayout } from '../grid.js';
 import { hash } from '../hash.js';
 import type { TableSource } from './mount-grid.js';
 
 /** A table of any size whose cells are words chosen by position. It notes which cells are read. */
 export class WordTable implements TableSource {
   readonly size: number;
+  readonly layout: RowLayout;
   readonly #distinctRows: number;
   readonly #words: readonly string[];
   readonly #versions = new Map<number, number>();
   #reads: number[] = [];
 
-  constructor(words: readonly string[], size: number, distinctRows: number) {
+  constructor(words: readonly string[], size: number, distinctRows: number, layout: RowLayout) {
+    this.layout = layout;
     this.#words = words;
     this.size = size;
     this.#distinctRows = distinctRows;

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../../scripts/chromium.js';
-import { findInstalledChromium } from '../../scripts/installed-chromium.js';
+import { findInstalledChromium } from '../../bench/chrome/installed-chromium.js';
 import { providePackagedChromium } from '../../scripts/packaged-chromium.js';
 
 test.skipIf(process.platform === 'win32')('CHROME_PATH wins over PATH, and a wrong one is an error', () => {

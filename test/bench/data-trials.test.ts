@@ -3,22 +3,15 @@ import { judgeData, raceData } from '../../bench/data-trials.js';
 
 const linear = ({ size }) => ({ ms: size / 1000, bytes: 84 * size, textBytes: 20 * size });
 const missed = async (measure) =>
-  judgeData(
-    await raceData(
-      async (trial) => ({ ...linear(trial), ...measure(trial) }),
-      1,
-      () => {},
-    ),
-  )
+  judgeData(await raceData(async (trial) => ({ ...linear(trial), ...measure(trial) }), 1))
     .filter(({ met }) => !met)
     .map(({ target }) => target);
 
 test('each job runs at two sizes, and the median of its rounds counts', async () => {
-  let round;
+  let calls = 0;
   const results = await raceData(
-    async (trial) => ({ ...linear(trial), ms: [9, 1, 2][round] }),
+    async (trial) => ({ ...linear(trial), ms: [9, 1, 2][Math.floor(calls++ / 8)] }),
     3,
-    (next) => (round = next),
   );
   expect(results.map(({ job, size }) => `${job} ${size}`).join()).toBe(
     'load 100000,load 1000000,add 100000,add 1000000,open 100000,open 1000000,insert 10000,insert 100000',

@@ -1,51 +1,58 @@
 import { expect, test } from 'vitest';
 import { parseFlags } from '../../bench/flags.js';
+import { SCENARIOS } from '../../bench/scenarios.js';
 
-test('the default is everything at scale 1', () => {
+const parse = (line) => parseFlags(line.split(' '));
+
+test('the default is the race at scale 1, and --all is everything', () => {
   expect(parseFlags([])).toMatchObject({
-    scales: [1],
+    conditions: [{ scale: 1, throttle: 1 }],
     scenarios: ['wheel', 'jump', 'ticker'],
-    contenders: ['floor', 'glide', 'glide-direct', 'damask', 'damask-no-mirror'],
+    contenders: undefined,
     rounds: 3,
     frames: 60,
     sizes: true,
-    race: true,
-    data: true,
   });
-});
-
-test('the data benchmark can run alone, or be skipped', () => {
-  expect(parseFlags(['--data'])).toMatchObject({ race: false, data: true });
-  expect(parseFlags(['--no-data'])).toMatchObject({ race: true, data: false });
+  expect(parse('--all')).toMatchObject({
+    scenarios: SCENARIOS,
+    conditions: [
+      { scale: 1, throttle: 1 },
+      { scale: 2, throttle: 1 },
+      { scale: 1, throttle: 4 },
+    ],
+  });
+  expect(parse('--scene a.js').scenarios).toEqual([]);
 });
 
 test('lists drop repeats, and names keep the order of the table', () => {
-  const line =
-    '--scale 2,1.25,2 --scenario jump,wheel,jump --contender=damask --rounds 5 --frames 9 --no-sizes --json a.json';
-  expect(parseFlags(line.split(' '))).toMatchObject({
-    scales: [2, 1.25],
+  expect(
+    parse(
+      '--scale 2,1.25,2 --scenario jump,wheel,jump --contender=damask --rounds 5 --frames 9 --no-sizes --tolerance 10',
+    ),
+  ).toMatchObject({
+    conditions: [{ scale: 2 }, { scale: 1.25 }],
     scenarios: ['wheel', 'jump'],
     contenders: ['damask'],
     rounds: 5,
     frames: 9,
     sizes: false,
-    json: 'a.json',
+    tolerance: 0.1,
   });
 });
 
 test.each([
   ['--scale 0', /--scale .* not "0"/],
   ['--scale big', /--scale .* not "big"/],
+  ['--throttle 0.5', /--throttle .* not "0.5"/],
+  ['--tolerance=', /--tolerance .* not ""/],
   ['--rounds 0', /--rounds .* not "0"/],
   ['--frames 1.5', /--frames .* not "1.5"/],
-  ['--scenario wheel,zoom', /wheel, jump, ticker, not "zoom"/],
+  ['--scenario wheel,zoom', /wheel, jump, ticker, .* not "zoom"/],
   ['--contender=', /--contender .* not ""/],
   ['--json=', /--json needs a file/],
   ['--profile a --json b', /--profile runs no race/],
-  ['--profile a --scale 1,2', /one --scale/],
-  ['--data --no-data', /nothing to run/],
-  ['--data --profile a', /does not cover --data/],
+  ['--profile a --scenario jump --scale 1,2', /one --scale/],
   ['--fast', /--fast/],
 ])('%s is refused', (line, message) => {
-  expect(() => parseFlags(line.split(' '))).toThrow(message);
+  expect(() => parse(line)).toThrow(message);
 });

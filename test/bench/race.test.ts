@@ -1,28 +1,36 @@
 import { expect, test } from 'vitest';
-import { parseFlags } from '../../bench/flags.js';
 import { race } from '../../bench/race.js';
-import { FEW_ROWS, MANY_ROWS, planTrials, type Trial } from '../../bench/trials.js';
+import { SCENARIO_SPECS } from '../../bench/scenarios.js';
+import { FEW_ROWS, MANY_ROWS, planTrials } from '../../bench/trials.js';
 
-const plan = (line: string) => planTrials(parseFlags(line.split(' ')), 1);
+const plan = (contenders, sizes = false, scale = 1) =>
+  planTrials(
+    { scenarios: new Map([['jump', SCENARIO_SPECS.jump]]), contenders, sizes },
+    { scale, throttle: 1 },
+  );
 
 test('rounds interleave, rotate who goes first, and share a seed', async () => {
-  const order: string[] = [];
-  const measure = async ({ contender }: Trial, seed: number) => {
-    order.push(`${contender} ${seed}`);
-    return { main: order.length, cpu: 10 * order.length };
-  };
-  const results = await race({ measure }, plan('--scenario jump --contender floor,glide'), 3, () => {});
+  const order = [];
+  const measure = async ({ contender }, seed) => ({
+    main: order.push(`${contender} ${seed}`),
+    intervals: [16.7, 16.7 * (1 + seed)],
+  });
+  const results = await race(measure, plan(['floor', 'glide']), 3, () => {});
   expect(order).toEqual(['floor 0', 'glide 0', 'glide 1', 'floor 1', 'floor 2', 'glide 2']);
   expect(results).toMatchObject([
-    { contender: 'floor', main: { median: 4 }, cpu: { median: 40 } },
-    { contender: 'glide', main: { median: 3 }, cpu: { median: 30 } },
+    { contender: 'floor', metrics: { main: { median: 4 } }, pacing: { dropped: 3 / 9 } },
+    { contender: 'glide', metrics: { main: { median: 3 } } },
   ]);
 });
 
-test('the two sizes run together and show the same strings', () => {
-  expect(plan('--scenario jump --contender damask')[1]).toMatchObject([
-    { rows: FEW_ROWS, distinctRows: FEW_ROWS },
-    { rows: MANY_ROWS, distinctRows: FEW_ROWS },
-  ]);
-  expect(plan('--scenario jump --no-sizes')).toHaveLength(1);
+test('a trial that fails once has no figures, and stops no other', async () => {
+  const measure = async ({ contender }, seed) =>
+    contender === 'glide' && seed === 1 ? Promise.reject(new Error('wrong rows')) : { main: 1 };
+  const [floor, glide] = await race(measure, plan(['floor', 'glide']), 3, () => {});
+  expect([floor.samples.length, glide.metrics, glide.failure]).toEqual([3, {}, 'wrong rows']);
+});
+
+test('the two sizes run together, at scale 1', () => {
+  expect(plan(['damask'], true)[1]).toMatchObject([{ rows: FEW_ROWS }, { rows: MANY_ROWS }]);
+  expect([plan(['damask']).length, plan(['damask'], true, 2).length]).toEqual([1, 1]);
 });

@@ -1,54 +1,101 @@
 import { expect, test } from 'vitest';
-import { formatResults, formatVerdicts } from '../../bench/report.js';
+import { compare } from '../../bench/baseline.js';
+import { htmlReport } from '../../bench/report/html.js';
+import { formatTable, tablesOf } from '../../bench/report/tables.js';
 import { summarise } from '../../bench/statistics.js';
-import { FEW_ROWS, MANY_ROWS, raceTrial, type Result } from '../../bench/trials.js';
+import { FEW_ROWS, MANY_ROWS, RACE_ROWS } from '../../bench/trials.js';
 import { judge } from '../../bench/verdicts.js';
 
-function result(
-  contender: Result['contender'],
-  scenario: Result['scenario'],
-  main: number,
-  more = {},
-): Result {
-  const times = { samples: [], main: summarise([main]), cpu: summarise([8, 10, 12]) };
-  return { ...raceTrial(contender, scenario, 1), ...times, ...more };
+function result(contender, scenario, values, more = {}) {
+  const metrics = Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, summarise([value].flat())]),
+  );
+  return { contender, scenario, scale: 1, throttle: 1, rows: RACE_ROWS, samples: [], metrics, ...more };
 }
 
-const wheel = [result('glide', 'wheel', 4), result('glide-direct', 'wheel', 8), result('damask', 'wheel', 3)];
-const jump = [result('glide', 'jump', 10), result('glide-direct', 'jump', 5), result('damask', 'jump', 3.5)];
+const wheel = [
+  result('floor', 'wheel', { main: 1, cpu: 4 }),
+  result('glide', 'wheel', { main: 4, cpu: 20 }),
+  result('glide-direct', 'wheel', { main: [6, 8, 10], cpu: 12 }),
+  result('tanstack', 'wheel', { main: 5, cpu: 10 }),
+  result('ag-grid', 'wheel', { main: 9, cpu: 30 }),
+  result('damask', 'wheel', { main: 2.4, cpu: 7 }),
+];
+const lines = (verdicts) =>
+  verdicts.map(({ target, ratio, limit, met }) => `${target} ${ratio.toFixed(2)} ${limit} ${met}`);
 
-test('each scenario is judged against whichever Glide is faster in it', () => {
-  expect(judge([...wheel, ...jump])).toMatchObject([
-    { ratio: 0.75, limit: 0.75, met: true },
-    { ratio: 0.7, limit: 0.6, met: false },
+test('each metric is judged against whichever library is best in it', () => {
+  expect(lines(judge(wheel))).toEqual([
+    'wheel, scale 1: main / Glide, default 0.60 0.6 true',
+    'wheel, scale 1: cpu / TanStack Virtual 0.70 0.6 false',
+    'wheel, scale 1: cpu / the floor 1.75 1.25 false',
+  ]);
+  expect(judge(wheel.map((each) => ({ ...each, scale: 2 }))).map(({ limit }) => limit)).toEqual([0.9, 0.6]);
+});
+
+test('with a library missing, or at another scale, there is no best', () => {
+  expect(judge(wheel.slice(2))).toEqual([]);
+  expect(judge(wheel.map((each) => ({ ...each, scale: 1.5 })))).toEqual([]);
+});
+
+test('the other targets', () => {
+  const results = [
+    result('damask', 'jump', { main: 2 }, { rows: FEW_ROWS }),
+    result('damask', 'jump', { main: 2.5 }, { rows: MANY_ROWS }),
+    result('damask', 'menu', { main: 2.3 }),
+    result('damask-full', 'menu', { main: 2 }),
+    result('damask', 'ticker', {}, { throttle: 4, pacing: { p99: 33, dropped: 0.02 } }),
+    result('damask', 'idle', { wakeups: 0 }),
+    result('damask', 'gc', { collections: [0, 0, 1] }),
+    result('damask', 'startup', { startup: 140 }),
+    result('canvaskit', 'startup', { startup: 100 }),
+  ];
+  expect(lines(judge(results))).toEqual([
+    'jump, scale 1: main: a billion rows / a thousand 1.25 1.1 false',
+    'menu, scale 1: main / no damage tracking 1.15 1.1 false',
+    'ticker, scale 1, throttled 4×: share of frames dropped 0.02 0.01 false',
+    'idle, scale 1: frames and timers 0.00 0 true',
+    'gc, scale 1: major collections 1.00 0 false',
+    'startup, scale 1: first frame / CanvasKit alone 1.40 1.5 true',
   ]);
 });
 
-test('the accessibility mirror may add a tenth to a wheel frame', () => {
-  const judged = (main) => judge([result('damask', 'wheel', main), result('damask-no-mirror', 'wheel', 2)]);
-  expect(judged(2.2)).toMatchObject([{ ratio: 1.1, met: true }]);
-  expect(judged(2.3)).toMatchObject([{ met: false }]);
-});
-
-test('one Glide strategy is not enough for a verdict', () => {
-  expect(judge(wheel.slice(1))).toEqual([]);
-});
-
-test('other scales get no verdict', () => {
-  expect(judge(wheel.map((each) => ({ ...each, scale: 2 })))).toEqual([]);
-});
-
-test('the large list is judged against the small one', () => {
-  const sizes = [
-    result('damask', 'jump', 2, { rows: FEW_ROWS }),
-    result('damask', 'jump', 2.5, { rows: MANY_ROWS }),
+test('a baseline forgives a slower machine, but not slower code or more pixels', () => {
+  const run = (floor, main, painted = 50) => [
+    result('floor', 'wheel', { main: floor }),
+    result('damask', 'wheel', { main, painted }),
   ];
-  expect(judge(sizes)).toMatchObject([{ ratio: 1.25, limit: 1.2, met: false }]);
+  const worse = (now) => compare(now, run(1, 2), 0.25).flatMap(({ target, met }) => (met ? [] : target));
+  expect([worse(run(2, 4)), worse(run(0.5, 2)), worse(run(1, 2.4))]).toEqual([[], [], []]);
+  expect([worse(run(1, 2.6)), worse(run(1, 2, 60))]).toEqual([
+    ['wheel, scale 1: main'],
+    ['wheel, scale 1: painted'],
+  ]);
 });
 
-test('the tables show medians, spreads and verdicts', () => {
-  const table = formatResults([...wheel, ...jump, result('damask', 'jump', 2, { rows: FEW_ROWS })]);
-  expect(table).toMatch(/Glide, direct +\| 8.00 ±0% \/ 10.00 ±20% \| 5.00 ±0%/);
-  expect(table).toMatch(/Damask, 1,000 rows +\| +\| 2.00 ±0%/);
-  expect(formatVerdicts(judge([...wheel, ...jump]))).toMatch(/wheel.*0.750.*met.*\n.*jump.*0.700.*missed/);
+test('the tables and the report show medians, spreads, verdicts and failures, as text', () => {
+  const results = [
+    ...wheel,
+    result('canvas', 'wheel', {}, { failure: '<b>wrong' }),
+    result('damask', '<i>.js', { main: 1 }),
+  ];
+  const run = {
+    machine: { browser: 'B', processor: 'P', cores: 2 },
+    rounds: 3,
+    frames: 60,
+    results,
+    data: [],
+    flood: [],
+    verdicts: judge(results),
+    comparison: [],
+  };
+  const text = tablesOf(run).map(formatTable).join('');
+  for (const line of [
+    /Glide, direct +\| 8.00 ±25%/,
+    /Bare Canvas 2D +\| failed/,
+    /TanStack Virtual +\| 0.700 +\| 0.6 +\| missed/,
+  ])
+    expect(text).toMatch(line);
+  const html = htmlReport(run);
+  expect([html.match(/<rect/g).length, /<b>|<i>|<script|src=|href=/.test(html)]).toEqual([13, false]);
 });

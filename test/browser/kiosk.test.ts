@@ -5,7 +5,7 @@ import { build } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { sourceAliases } from '../../scripts/entry-points.js';
 import { inRepository } from '../../scripts/repository.js';
-import { startStaticServer } from '../../scripts/static-server.js';
+import { startStaticServer } from '../../bench/static-server.js';
 import { frames, openApp } from './canvas.js';
 
 async function serveBuiltDemo() {

@@ -6,7 +6,7 @@ import { bundleLibrary } from '../../scripts/bundle.js';
 import { launchChromium, type Screen } from '../../scripts/chromium.js';
 import { inRepository } from '../../scripts/repository.js';
 import { startSourceServer } from '../../scripts/source-server.js';
-import { startStaticServer, type Site } from '../../scripts/static-server.js';
+import { startStaticServer, type Site } from '../../bench/static-server.js';
 
 export type { Site };
 

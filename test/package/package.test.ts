@@ -8,7 +8,8 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { compileScript, parse } from 'vue/compiler-sfc';
 import { launchChromium } from '../../scripts/chromium.js';
 import { inRepository } from '../../scripts/repository.js';
-import { startStaticServer } from '../../scripts/static-server.js';
+import { startStaticServer } from '../../bench/static-server.js';
+import { testTheBench } from './bench.js';
 import { testTheBuilder } from './builder.js';
 import { createConsumer, run, tool } from './consumer.js';
 import { IMPORT_MAP, SHOWS_SURFACE, visit, writePage } from './pages.js';
@@ -151,6 +152,7 @@ test("the manual's React component runs in strict mode", async () => {
 });
 
 testTheBuilder(() => folder);
+testTheBench(() => folder);
 
 test('a headless program runs in Node', async () => {
   expect(await run(folder, process.execPath, 'headless.js')).toBe('pressed\n1000 PNG\n');

@@ -1,17 +1,19 @@
 import { mount, VirtualBrowser, type MountOptions } from 'damask-ui';
-import { EDGE_TOLERANCE, GRID } from '../grid.js';
-import type { MountedGrid, TableSource } from './mount-grid.js';
+import { EDGE_TOLERANCE, GRID } from '../../grid.js';
+import type { MountedGrid, TableSource } from '../mount-grid.js';
 
 export default async function mountDamask(
   stage: HTMLElement,
   source: TableSource,
   options?: MountOptions,
 ): Promise<MountedGrid> {
+  const { size, layout } = source;
+  const text = source.text.bind(source);
   const list = new VirtualBrowser({
     label: 'Routes',
-    rowHeight: GRID.rowHeight,
+    rowHeight: layout.isUnequal ? undefined : GRID.rowHeight,
     columns: GRID.columns.map((label) => ({ label, width: GRID.columnWidth })),
-    source,
+    source: layout.isUnequal ? { size, text, height: layout.heightOf.bind(layout) } : source,
     style: { textSize: GRID.textSize },
   });
   const app = await mount(stage.appendChild(document.createElement('canvas')), list, options);
@@ -23,6 +25,7 @@ export default async function mountDamask(
     );
   }
   return {
+    app,
     scrollTo(top): void {
       list.scrollTop = top;
     },

@@ -1,5 +1,5 @@
 import mountDamask from './damask.js';
-import type { MountedGrid, TableSource } from './mount-grid.js';
+import type { MountedGrid, TableSource } from '../mount-grid.js';
 
 export default function mountWithoutMirror(stage: HTMLElement, source: TableSource): Promise<MountedGrid> {
   return mountDamask(stage, source, { accessibility: false });

@@ -1,5 +1,5 @@
-import { GRID } from '../grid.js';
-import type { MountedGrid } from './mount-grid.js';
+import { GRID } from '../../grid.js';
+import type { MountedGrid } from '../mount-grid.js';
 
 /** What a frame costs before any grid does anything: the driver, one `fillRect`, and the browser. */
 export default function mountFloor(stage: HTMLElement): MountedGrid {

@@ -1,0 +1,2 @@
+// The driver invalidates it after each step.
+export { default } from './damask.js';

@@ -1,0 +1,22 @@
+import type { DataResult } from '../data-trials.js';
+import type { FloodResult } from '../log-flood.js';
+import type { Result } from '../trials.js';
+import type { Verdict } from '../verdicts.js';
+
+/** All that a run found. This is what `--json` saves. */
+export interface RunRecord {
+  readonly version: number;
+  readonly machine: { readonly browser: string; readonly processor: string; readonly cores: number };
+  readonly rounds: number;
+  readonly frames: number;
+  readonly results: readonly Result[];
+  readonly data: readonly DataResult[];
+  readonly flood: readonly FloodResult[];
+  readonly verdicts: readonly Verdict[];
+  /** Against `--baseline`. */
+  readonly comparison: readonly Verdict[];
+}
+
+export function describeRun({ machine, rounds, frames }: RunRecord): string {
+  return `${machine.browser} on ${machine.cores} × ${machine.processor}. The median of ${rounds} ${rounds === 1 ? 'round' : 'rounds'} of ${frames} frames, ± half their range.`;
+}

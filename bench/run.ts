@@ -1,0 +1,126 @@
+import { existsSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { Arena } from './arena.js';
+import { compare, readBaseline, RESULTS_VERSION } from './baseline.js';
+import type { Executable } from './chrome/arguments.js';
+import { CONTENDERS, PEERS } from './contenders.js';
+import { judgeData } from './data-trials.js';
+import type { Flags } from './flags.js';
+import { inChrome, measureAll } from './measure-all.js';
+import { htmlReport } from './report/html.js';
+import { describeRun, type RunRecord } from './report/run-record.js';
+import { formatTable, selfTimeTable, tablesOf } from './report/tables.js';
+import { SCENARIO_SPECS, sceneSpec, type ScenarioSpec } from './scenarios.js';
+import { selfTimes } from './self-time.js';
+import { startStaticServer } from './static-server.js';
+import { RACE_ROWS, type Plan } from './trials.js';
+import { judge } from './verdicts.js';
+
+export interface Surroundings {
+  /** The built package, with the benchmark's pages. */
+  readonly dist: string;
+  /** What the flags' file names are relative to. */
+  readonly cwd: string;
+  readonly chromium: Executable;
+  /** Resolves to a folder with the peers' modules. An installed package has none. */
+  readonly buildPeers?: () => Promise<string>;
+}
+
+const TOP_FUNCTIONS = 25;
+
+function planOf({ scenarios, scene, contenders, sizes }: Flags, { cwd, buildPeers }: Surroundings): Plan {
+  const specs = new Map<string, ScenarioSpec>(
+    Object.entries(SCENARIO_SPECS).filter(([name]) => scenarios.includes(name)),
+  );
+  if (scene !== undefined) {
+    if (!existsSync(resolve(cwd, scene))) throw new Error(`${scene}: there is no such file`);
+    if (!/\.m?js$/.test(scene))
+      throw new Error(`${scene}: a scene must be a JavaScript module, ending in .js or .mjs`);
+    specs.set(
+      basename(scene),
+      sceneSpec('A scene of yours', `/scene/${encodeURIComponent(basename(scene))}`),
+    );
+  }
+  const absent = buildPeers ? undefined : contenders?.find((name) => PEERS.includes(name));
+  if (absent)
+    throw new Error(
+      `${absent} is not in the package. Run "npm run bench" in a checkout of Damask to race it`,
+    );
+  return {
+    scenarios: specs,
+    sizes,
+    contenders: contenders ?? CONTENDERS.filter((name) => buildPeers !== undefined || !PEERS.includes(name)),
+  };
+}
+
+async function save(path: string, text: string): Promise<void> {
+  await writeFile(path, text);
+  console.error(`Saved ${path}`);
+}
+
+async function profile(
+  flags: Flags,
+  plan: Plan,
+  url: string,
+  chromium: Executable,
+  file: string,
+): Promise<void> {
+  const [scenario, spec] = [...plan.scenarios][0] ?? [];
+  if (scenario === undefined || spec?.kind !== 'frames')
+    throw new Error('--profile needs a scenario that measures frames');
+  const trial = { contender: 'damask', scenario, rows: RACE_ROWS, ...flags.conditions[0]! } as const;
+  const found = await inChrome(chromium, trial.scale, (chrome) =>
+    new Arena(chrome, url, plan.scenarios, flags.frames).profile(trial),
+  );
+  console.log(formatTable(selfTimeTable(selfTimes(found).slice(0, TOP_FUNCTIONS), flags.frames)));
+  await save(file, JSON.stringify(found));
+}
+
+/** Resolves to the exit status: 1 if a trial failed its checks, or is worse than the baseline. A missed target is no failure. */
+export async function runBench(flags: Flags, surroundings: Surroundings): Promise<number> {
+  const { dist, cwd, chromium, buildPeers } = surroundings;
+  const plan = planOf(flags, surroundings);
+  // What can go wrong with a file does so before the run, not after it.
+  const baseline =
+    flags.baseline === undefined ? undefined : await readBaseline(resolve(cwd, flags.baseline));
+  const [json, html, cpuProfile] = [flags.json, flags.html, flags.profile].map(
+    (file) => file && resolve(cwd, file),
+  );
+  for (const file of [json, html, cpuProfile]) if (file) await mkdir(dirname(file), { recursive: true });
+  const racesPeers = [...plan.scenarios.values()].some((spec) =>
+    spec.contenders.some((name) => PEERS.includes(name) && plan.contenders.includes(name)),
+  );
+  const site = await startStaticServer({
+    ...(racesPeers && !cpuProfile && { '/peers/': await buildPeers!() }),
+    ...(flags.scene !== undefined && { '/scene/': dirname(resolve(cwd, flags.scene)) }),
+    '/bench/assets/': join(dist, 'assets'),
+    '/': dist,
+  });
+  try {
+    const url = `${site.url}bench/`;
+    if (cpuProfile) {
+      await profile(flags, plan, url, chromium, cpuProfile);
+      return 0;
+    }
+    const found = await measureAll(chromium, url, plan, flags);
+    const run: RunRecord = {
+      version: RESULTS_VERSION,
+      rounds: flags.rounds,
+      frames: flags.frames,
+      ...found,
+      verdicts: [...judge(found.results), ...judgeData(found.data)],
+      comparison: baseline ? compare(found.results, baseline, flags.tolerance) : [],
+    };
+    console.log([`${describeRun(run)}\n`, ...tablesOf(run).map(formatTable)].join('\n'));
+    if (json) await save(json, `${JSON.stringify(run, undefined, 1)}\n`);
+    if (html) await save(html, htmlReport(run));
+    if (baseline && run.comparison.length === 0)
+      throw new Error('The baseline has none of the trials of Damask that this run has');
+    return Number(
+      run.results.some(({ failure }) => failure !== undefined) || run.comparison.some(({ met }) => !met),
+    );
+  } finally {
+    await site.close();
+  }
+}

@@ -1,0 +1,83 @@
+import { App, type AppEvents } from '../engine/app.js';
+import { wrong } from '../engine/check.js';
+import type { Undo } from '../engine/clock.js';
+import { containsRect, insetRect } from '../engine/geometry.js';
+import type { Painter } from '../engine/painter.js';
+import { Widget } from '../engine/widget.js';
+import { drawBox } from './theme/boxes.js';
+
+const FRAMES = 100;
+const BAR = 2;
+const [PADDING, TEXT_HEIGHT, GRAPH_HEIGHT] = [8, 20, 40];
+/** A bar is full at the time that a frame has at 60 a second. */
+const BUDGET_MS = 1000 / 60;
+const UPDATE_MS = 200;
+
+class FrameGraph extends Widget {
+  readonly #recent: AppEvents['frame'][] = [];
+  /** What `draw` shows. It changes only along with damage. */
+  #shown: readonly AppEvents['frame'][] = [];
+  #isDue = false;
+
+  /** Leaves out the frames that it causes itself, so that the app can sleep. */
+  record(frame: AppEvents['frame']): void {
+    const own = insetRect(this.app!.direction === 'rtl' ? { ...this.bounds, x: PADDING } : this.bounds, -2);
+    if (frame.copiedPixels === 0 && frame.painted.every((rect) => containsRect(own, rect))) return;
+    if (this.#recent.push(frame) > FRAMES) this.#recent.shift();
+    if (this.#isDue) return;
+    this.#isDue = true;
+    this.after(UPDATE_MS, () => {
+      this.#isDue = false;
+      this.#shown = [...this.#recent];
+      this.damage();
+    });
+  }
+
+  protected override layout(): void {
+    const [width, height] = [FRAMES * BAR + 2 * PADDING, TEXT_HEIGHT + GRAPH_HEIGHT + 2 * PADDING];
+    this.bounds = { x: this.app!.size.width - width - PADDING, y: PADDING, width, height };
+  }
+
+  protected override draw(painter: Painter): void {
+    const { look, area } = this;
+    const inner = insetRect(area, PADDING);
+    const bottom = inner.y + inner.height;
+    drawBox(painter, 'rounded', area, { color: look.color }, look);
+    painter.text(
+      this.#summary(),
+      { ...inner, height: TEXT_HEIGHT - 4 },
+      { font: { size: 11 }, color: look.mutedColor, direction: 'ltr' },
+    );
+    painter.fillRect({ ...inner, y: bottom - GRAPH_HEIGHT, height: GRAPH_HEIGHT }, look.gridColor);
+    for (const [index, { ms }] of this.#shown.entries()) {
+      const height = Math.max(1, GRAPH_HEIGHT * Math.min(1, ms / BUDGET_MS));
+      const x = inner.x + BAR * (FRAMES - this.#shown.length + index);
+      painter.fillRect(
+        { x, y: bottom - height, width: BAR, height },
+        ms > BUDGET_MS ? look.errorColor : look.accentColor,
+      );
+    }
+  }
+
+  #summary(): string {
+    const times = this.#shown.map(({ ms }) => ms).sort((a, b) => a - b);
+    if (times.length === 0) return 'No frames yet';
+    const { size, scale } = this.app!;
+    const painted = this.#shown.reduce((sum, frame) => sum + frame.paintedPixels, 0) / times.length;
+    const share = (100 * painted) / (size.width * size.height * scale ** 2);
+    return `${times[times.length >> 1]!.toFixed(1)} ms · worst ${times.at(-1)!.toFixed(1)} · ${share.toFixed(0)}% painted`;
+  }
+}
+
+/** Shows what the last hundred frames cost, in a corner of `app`, until the returned function is called. */
+export function showFrameGraph(app: App): Undo {
+  if (!(app instanceof App)) throw wrong('app', 'an app', app);
+  const graph = new FrameGraph();
+  const undos = [
+    app.showOverlay(graph, { mode: 'passive' }),
+    app.on('frame', (frame) => graph.record(frame)),
+  ];
+  return () => {
+    for (const undo of undos) undo();
+  };
+}
