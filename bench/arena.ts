@@ -31,8 +31,8 @@ export class Arena {
       case 'frames':
         return this.#run(trial, seed, frames, async (tab) => {
           let played: Sample = {};
-          const { main, cpu } = await meter(chrome, tab, async () => (played = await play(tab)));
-          return { ...played, main: main / frames, cpu: cpu / frames };
+          const { main, thread, cpu } = await meter(chrome, tab, async () => (played = await play(tab)));
+          return { ...played, main: main / frames, thread: thread / frames, cpu: cpu / frames };
         });
       case 'startup':
         return this.#run(trial, seed, 0, (_, startup) => Promise.resolve({ startup }));

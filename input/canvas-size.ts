@@ -17,15 +17,20 @@ export class CanvasSizeWatcher {
   readonly #changed: (size: CanvasSize) => void;
   readonly #observer: ResizeObserver;
   readonly #restoreStyles: Undo;
+  /** Whether the page has left `image-rendering` to us. */
+  readonly #choosesFilter: boolean;
   #ratioQuery: MediaQueryList | undefined;
 
   constructor(canvas: HTMLCanvasElement, changed: (size: CanvasSize) => void) {
     this.#canvas = canvas;
     this.#changed = changed;
     // Without containment a canvas takes its CSS size from its pixel size, and would grow on every resize.
-    const keepsRatio = getComputedStyle(canvas).aspectRatio.startsWith('auto');
+    const { aspectRatio, imageRendering } = getComputedStyle(canvas);
+    const keepsRatio = aspectRatio.startsWith('auto');
+    this.#choosesFilter = canvas.style.imageRendering === '' && ['', 'auto'].includes(imageRendering);
     this.#restoreStyles = lendStyles(canvas, {
       contain: 'size',
+      'image-rendering': canvas.style.imageRendering,
       'contain-intrinsic-size': `${canvas.width}px ${canvas.height}px`,
       ...(keepsRatio && { 'aspect-ratio': `${canvas.width} / ${canvas.height}` }),
     });
@@ -70,6 +75,17 @@ export class CanvasSizeWatcher {
     this.#ratioQuery.addEventListener('change', this.#observe);
   };
 
+  /**
+   * Without a GPU, Chromium filters a canvas even where each of its pixels is one of the screen's, which costs several
+   * times what all the drawing does. Only a canvas that a transform scales or tilts needs the filter.
+   */
+  #chooseFilter(): void {
+    const { offsetWidth, offsetHeight, style } = this.#canvas;
+    const { width, height } = this.#canvas.getBoundingClientRect();
+    const fits = (across: number, down: number): boolean => Math.abs(across - offsetWidth) + Math.abs(down - offsetHeight) < 2;
+    style.imageRendering = fits(width, height) || fits(height, width) ? 'pixelated' : '';
+  }
+
   #report(entry: ResizeObserverEntry): void {
     const scale = devicePixelRatio;
     const { x, y, width, height } = entry.contentRect;
@@ -79,6 +95,7 @@ export class CanvasSizeWatcher {
     const pixels = (length: number, reported: number = NaN): number =>
       Math.abs(reported - length * scale) <= 1 ? reported : Math.round(length * scale);
     this.contentOrigin = { x, y };
+    if (this.#choosesFilter) this.#chooseFilter();
     this.#changed({
       width: pixels(width, upright ? exact?.inlineSize : exact?.blockSize),
       height: pixels(height, upright ? exact?.blockSize : exact?.inlineSize),

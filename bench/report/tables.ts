@@ -67,7 +67,7 @@ function resultTables(condition: string, results: readonly Result[]): Table[] {
     results,
     ({ pacing: own }) => own && `${own.p99.toFixed(0)} / ${(100 * own.dropped).toFixed(1)}%`,
   );
-  return ofMetrics.toSpliced(2, 0, pacing);
+  return ofMetrics.toSpliced(3, 0, pacing);
 }
 
 function verdictTable(
