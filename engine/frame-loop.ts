@@ -45,16 +45,20 @@ export class FrameLoop {
     this.rest();
   }
 
+  #step(): void {
+    const now = this.#clock.now();
+    for (const animation of [...this.#animations]) {
+      if (!this.#animations.has(animation)) continue;
+      const elapsed = now - animation.last;
+      animation.last = now;
+      animation.step(elapsed);
+    }
+  }
+
   readonly #tick = (): void => {
     this.#cancel = UNDER_WAY;
-    const now = this.#clock.now();
     try {
-      for (const animation of [...this.#animations]) {
-        if (!this.#animations.has(animation)) continue;
-        const elapsed = now - animation.last;
-        animation.last = now;
-        animation.step(elapsed);
-      }
+      if (this.#animations.size > 0) this.#step();
       if (!this.#stopped) this.#frame();
     } finally {
       if (this.#cancel === UNDER_WAY) this.#cancel = undefined;

@@ -10,6 +10,10 @@ export class LayoutQueue {
     return this.#due.size === 0;
   }
 
+  has(node: SceneNode): boolean {
+    return this.#due.has(node);
+  }
+
   add(node: SceneNode): void {
     this.#due.add(node);
   }

@@ -28,18 +28,17 @@ const MIN_SAVING = 0.25;
 export function planScroll({ area, dx, dy, opaque, above, damage }: ScrollRequest): ScrollPlan {
   if (!opaque) return { kind: 'repaint', reason: 'translucent' };
   const target = intersection(area, offsetRect(area, dx, dy));
-  const inTarget = (rects: readonly Rect[], byX: number, byY: number): Rect[] =>
-    rects.map((rect) => intersection(offsetRect(rect, byX, byY), target)).filter((rect) => !isEmpty(rect));
-  const spoiled = [
-    { reason: 'jump', rects: subtract(area, target) },
-    { reason: 'overlay', rects: [...inTarget(above, 0, 0), ...inTarget(above, dx, dy)] },
-    { reason: 'damage', rects: inTarget(damage, dx, dy) },
-  ] as const;
-
-  let saved = areaOf(area);
-  for (const { reason, rects } of spoiled) {
-    for (const rect of rects) saved -= areaOf(rect);
-    if (saved <= MIN_SAVING * areaOf(area)) return { kind: 'repaint', reason };
-  }
-  return { kind: 'copy', repaint: spoiled.flatMap(({ rects }) => rects) };
+  const repaint = subtract(area, target);
+  let spare = areaOf(target) - MIN_SAVING * areaOf(area);
+  const spoil = (rect: Rect): void => {
+    const inside = intersection(rect, target);
+    if (!isEmpty(inside)) repaint.push(inside);
+    spare -= areaOf(inside);
+  };
+  if (spare <= 0) return { kind: 'repaint', reason: 'jump' };
+  for (const rect of above) spoil(rect);
+  for (const rect of above) spoil(offsetRect(rect, dx, dy));
+  if (spare <= 0) return { kind: 'repaint', reason: 'overlay' };
+  for (const rect of damage) spoil(offsetRect(rect, dx, dy));
+  return spare <= 0 ? { kind: 'repaint', reason: 'damage' } : { kind: 'copy', repaint };
 }

@@ -112,6 +112,10 @@ export class Stage {
     this.frames.request();
   }
 
+  awaitsLayout(node: SceneNode): boolean {
+    return this.#layouts.has(node);
+  }
+
   /** Notes that something else may be under the pointer now. */
   treeChanged(): void {
     this.#hoverStale = true;

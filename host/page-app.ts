@@ -47,7 +47,8 @@ function connectInput(
     ),
     watchDrags(stage, canvas, contentOrigin, zoom),
     watchClipboard(stage, canvas.ownerDocument, focus),
-    stage.app.on('frame', focus.sync.bind(focus)),
+    // The engine knows without asking the DOM when the app does not have the keyboard.
+    stage.app.on('frame', () => { if (stage.focus.isActive) focus.sync(); }),
     focus.dispose.bind(focus),
     layer.dispose.bind(layer),
   ];

@@ -8,29 +8,31 @@ const CALL_COST = 4096;
 
 /** Shows a raster on a canvas, through an `ImageData` that views its memory. */
 export class Presenter {
-  readonly #image: ImageData | undefined;
+  #view: { readonly pixels: Int32Array; readonly image: ImageData } | undefined;
 
   /** Gives the canvas the size of `raster`. */
   constructor(
     private readonly context: Context,
-    { width, height, pixels }: Raster,
+    private readonly raster: Raster,
   ) {
     // Setting either side blanks the canvas and reallocates it, even when the value is the same.
-    if (context.canvas.width !== width) context.canvas.width = width;
-    if (context.canvas.height !== height) context.canvas.height = height;
-    if (pixels.length > 0) this.#image = new ImageData(new Uint8ClampedArray(pixels.buffer), width, height);
+    if (context.canvas.width !== raster.width) context.canvas.width = raster.width;
+    if (context.canvas.height !== raster.height) context.canvas.height = raster.height;
   }
 
   present(rects: readonly Rect[]): void {
-    if (!this.#image) return;
+    const { pixels, width, height } = this.raster;
+    if (pixels.length === 0) return;
+    if (this.#view?.pixels !== pixels) {
+      const bytes = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
+      this.#view = { pixels, image: new ImageData(bytes, width, height) };
+    }
     // The page may have set the canvas's size, which blanks it.
     const { canvas } = this.context;
-    const whole = { x: 0, y: 0, width: this.#image.width, height: this.#image.height };
-    const resized = canvas.width !== whole.width || canvas.height !== whole.height;
-    if (resized) [canvas.width, canvas.height] = [whole.width, whole.height];
-    for (const { x, y, width, height } of resized ? [whole] : mergeCheaply(rects)) {
-      this.context.putImageData(this.#image, 0, 0, x, y, width, height);
-    }
+    const resized = canvas.width !== width || canvas.height !== height;
+    if (resized) [canvas.width, canvas.height] = [width, height];
+    for (const rect of resized ? [{ x: 0, y: 0, width, height }] : mergeCheaply(rects))
+      this.context.putImageData(this.#view.image, 0, 0, rect.x, rect.y, rect.width, rect.height);
   }
 }
 

@@ -91,7 +91,7 @@ class RasterSurface implements Surface {
   pixels(): Pixels {
     if (this.#phase === 'disposed') this.#checkIdle('read');
     const { width, height, pixels } = this.#raster;
-    return { width, height, data: new Uint8ClampedArray(pixels.buffer.slice(0)) };
+    return { width, height, data: new Uint8ClampedArray(pixels.slice().buffer) };
   }
 
   png(): Uint8Array {

@@ -1,5 +1,6 @@
 import { type Rect, toDevice } from '../engine/geometry.js';
 import { blend, weightOf } from './blend.js';
+import { slide, slidesWell } from './sliding-pixels.js';
 
 /** Gives a colour for each pixel. */
 export interface Shading {
@@ -18,7 +19,8 @@ const SHORT_SPAN = 24;
  * heap, because Skia never draws on them: no growth of that heap can leave a view of them stale.
  */
 export class Raster {
-  readonly pixels: Int32Array<ArrayBuffer>;
+  /** A scroll may replace it with another view. */
+  pixels: Int32Array<ArrayBuffer>;
   originX = 0;
   originY = 0;
   /** The clip. It lies inside the pixels, and is empty when `left >= right` or `top >= bottom`. */
@@ -106,6 +108,11 @@ export class Raster {
   copy({ x, y, width, height }: Rect, dx: number, dy: number): void {
     const { pixels, width: stride } = this;
     const shift = dy * stride + dx;
+    const target = { x: x + dx, y: y + dy, width, height };
+    if (slidesWell(pixels, target, shift)) {
+      this.pixels = slide(pixels, stride, target, shift);
+      return;
+    }
     if (width === stride) {
       pixels.copyWithin(y * stride + shift, y * stride, (y + height) * stride);
       return;

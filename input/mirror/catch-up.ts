@@ -1,14 +1,17 @@
 import type { Clock, Undo } from '../../engine/clock.js';
 
 const QUIET_MS = 100;
-const LONGEST_WAIT_MS = 1000;
+/** While changes go on, the work waits this many times as long as it last took, so a slow machine keeps its frames. */
+const PATIENCE = 300;
+const [LEAST_WAIT_MS, MOST_WAIT_MS] = [1000, 5000];
 
 /** Runs some work once changes have paused, or have gone on for long. It keeps one timer, and none at rest. */
 export class CatchUp {
   readonly #clock: Clock;
   readonly #work: () => void;
-  #first = 0;
-  #last = 0;
+  #isChanging = false;
+  #deadline = 0;
+  #longestWait = LEAST_WAIT_MS;
   #stopTimer: Undo | undefined;
 
   constructor(clock: Clock, work: () => void) {
@@ -16,10 +19,11 @@ export class CatchUp {
     this.#work = work;
   }
 
+  /** Called for all damage, so it does not even read the clock while it is waiting. */
   readonly changed = (): void => {
-    this.#last = this.#clock.now();
-    if (this.#stopTimer) return;
-    this.#first = this.#last;
+    this.#isChanging = this.#stopTimer !== undefined;
+    if (this.#isChanging) return;
+    this.#deadline = this.#clock.now() + this.#longestWait;
     this.#stopTimer = this.#clock.after(QUIET_MS, this.#check);
   };
 
@@ -29,8 +33,12 @@ export class CatchUp {
   }
 
   readonly #check = (): void => {
-    const wait = Math.min(this.#last + QUIET_MS, this.#first + LONGEST_WAIT_MS) - this.#clock.now();
-    this.#stopTimer = wait >= 1 ? this.#clock.after(wait, this.#check) : undefined;
-    if (!this.#stopTimer) this.#work();
+    const start = this.#clock.now();
+    const waits = this.#isChanging && start < this.#deadline;
+    this.#isChanging = false;
+    this.#stopTimer = waits ? this.#clock.after(QUIET_MS, this.#check) : undefined;
+    if (waits) return;
+    this.#work();
+    this.#longestWait = Math.min(MOST_WAIT_MS, Math.max(LEAST_WAIT_MS, PATIENCE * (this.#clock.now() - start)));
   };
 }

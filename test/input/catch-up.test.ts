@@ -12,6 +12,18 @@ test('work waits for a pause, runs each second without one, and leaves no timer'
     clock.advance(20);
   }
   clock.advance(5000);
-  expect(runs).toEqual([1000, 2000, 2580]);
+  expect(runs).toEqual([1000, 2000, 2600]);
   expect(clock.pending).toBe(0);
+});
+
+test.each([[10, 3000], [100, 5000]])('work that takes %i ms is done every %i ms while changes go on', (cost, period) => {
+  const [clock, runs] = [new ManualClock(), []];
+  let spent = 0;
+  const slowed = { now: () => clock.now() + spent, after: (ms, callback) => clock.after(ms, callback) };
+  const catchUp = new CatchUp(slowed, () => (runs.push(clock.now()), (spent += cost)));
+  while (runs.length < 3) {
+    catchUp.changed();
+    clock.advance(20);
+  }
+  expect(runs).toEqual([1000, 1000 + period, 1000 + 2 * period]);
 });

@@ -81,6 +81,11 @@ export class CellFace {
     );
   }
 
+  /** That of a cell with no text. Every frame asks for it. */
+  get emptyHeight(): number {
+    return this.#pitch(this.look.font) - this.look.leading + 2 * ROW_PADDING;
+  }
+
   /** `ink` is the text colour that the row's state calls for. */
   draw(painter: Painter, cell: Rect, text: string, style: CellStyle, ink: string, selected: boolean): void {
     const font = this.#fontOf(style);

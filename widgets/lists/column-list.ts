@@ -157,7 +157,8 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
   redrawCell(row: number, column: number): void {
     this.checkRow(row);
     this.checkColumn(column);
-    this.invalidateLayout();
+    this.#cells.startFrame();
+    if (this.#rowHeight === undefined || this.#columns.length === 0) this.invalidateLayout();
     if (this.#rowHeight === undefined) this[MODEL].changed(row);
     // Without columns the cell is the row, however far that scrolls.
     if (this.#columns.length === 0) this[VIEW].painted.invalidateItem(row);
@@ -259,7 +260,7 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
   }
 
   protected override incrHeight(): number {
-    return this.#rowHeight ?? this.#cells.face.height('');
+    return this.#rowHeight ?? this.#cells.face.emptyHeight;
   }
 
   protected override itemHeight(row: number): number {
@@ -280,7 +281,7 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
 
   /** @internal */
   protected override get headerHeight(): number {
-    return this.#labelled ? Math.max(this.#cells.face.height('') + 8, Math.min(this.#rowHeight ?? 0, 48)) : 0;
+    return this.#labelled ? Math.max(this.#cells.face.emptyHeight + 8, Math.min(this.#rowHeight ?? 0, 48)) : 0;
   }
 
   /** @internal */
@@ -294,11 +295,10 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
     const { frame, scrollLeft, contentWidth } = this[VIEW];
     const { width } = frame.interior;
     this.#layout.fit(Math.max(contentWidth, width), this.scale);
-    const [before, view] = [this.#cells.view, new ColumnView(this.#layout, width, scrollLeft, this.#frozen)];
-    const moved = (['layout', 'width', 'scrollLeft', 'frozen'] as const).some(
-      (field) => view[field] !== before[field],
-    );
-    if (moved) this.#cells.view = view;
+    const before = this.#cells.view;
+    const view = new ColumnView(this.#layout, width, scrollLeft, this.#frozen);
+    const stayed = view.layout === before.layout && width === before.width && scrollLeft === before.scrollLeft;
+    if (!stayed || view.frozen !== before.frozen) this.#cells.view = view;
 
     const header = this.#header;
     header.visible = this.#labelled;

@@ -1,4 +1,4 @@
-import { EMPTY_RECT, insetRect, snap, type Rect, type Size } from '../../engine/geometry.js';
+import { EMPTY_RECT, insetRect, sameRect, snap, type Rect, type Size } from '../../engine/geometry.js';
 import type { Look } from '../../engine/style-values.js';
 import { boxInsets } from '../theme/boxes.js';
 import type { ScrollbarMode } from './list-options.js';
@@ -29,6 +29,18 @@ export interface FrameRequest {
   readonly mode: ScrollbarMode;
   readonly headerHeight: number;
   readonly content: Size;
+}
+
+export function sameRequest(a: FrameRequest, b: FrameRequest): boolean {
+  return (
+    a.look === b.look &&
+    a.scale === b.scale &&
+    a.mode === b.mode &&
+    a.headerHeight === b.headerHeight &&
+    a.content.width === b.content.width &&
+    a.content.height === b.content.height &&
+    sameRect(a.area, b.area)
+  );
 }
 
 /** Divides a box between its border, header, scrollbars and content. */

@@ -1,12 +1,13 @@
 import { isOpaque } from '../../engine/color.js';
 import type { WheelInput } from '../../engine/events.js';
-import { clamp, intersection, isEmpty, sameRect, snap, toDevice, type Rect } from '../../engine/geometry.js';
+import { clamp, EMPTY_RECT, intersection, isEmpty, sameRect, snap, toDevice, type Rect } from '../../engine/geometry.js';
 import type { ListModel } from '../../engine/list/list-model.js';
 import type { Slot } from '../../engine/list/row-window.js';
+import { NODE } from '../../engine/widget.js';
 import { Scrollbar } from '../valuators/scrollbar.js';
 import type { ListCore } from './list-core.js';
 import { ITEMS } from './guarded-items.js';
-import { EMPTY_FRAME, planFrame, type ListFrame } from './list-frame.js';
+import { EMPTY_FRAME, planFrame, sameRequest, type FrameRequest, type ListFrame } from './list-frame.js';
 import type { RowState } from './list-options.js';
 import { PaintedRows } from './painted-rows.js';
 
@@ -15,6 +16,13 @@ export const EDGE_MARK = 2;
 /** A list that does not know its count walks this far ahead, which is enough to size the thumb. */
 const LOOK_AHEAD = 1024;
 const COUNT_SLICE = 50_000;
+
+/** A part of a row to repaint, in the coordinates that `itemDraw` gets. */
+interface Span {
+  readonly row: number;
+  readonly x: number;
+  readonly width: number;
+}
 
 /** A list's geometry: its frame, its two scroll positions, and the damage that follows from a change. */
 export class ListView<Item> {
@@ -32,8 +40,9 @@ export class ListView<Item> {
   #paintedWidth = 0;
   #reportedTop = 0;
   #widest = 0;
-  /** Parts of rows to repaint, in the coordinates that `itemDraw` gets. */
-  #stale: { readonly row: number; readonly x: number; readonly width: number }[] = [];
+  #stale: Span[] = [];
+  /** What `frame` was planned for. */
+  #planned: FrameRequest | undefined;
   /** A scroll asked for before there was a view to scroll. */
   #deferred: (() => void) | undefined;
   /** What small wheel steps have not yet added up to a device pixel. */
@@ -120,7 +129,11 @@ export class ListView<Item> {
   }
 
   damageSpan(row: number, x: number, width: number): void {
-    if (this.painted.has(row)) this.#stale.push({ row, x, width });
+    const node = this.#list[NODE];
+    const span = { row, x, width };
+    // With nothing else pending the rows are where they were painted, and no layout is needed.
+    if (!node.stage?.awaitsLayout(node)) this.#damageSpan(span);
+    else if (this.painted.has(row)) this.#stale.push(span);
     // Far more spans than a view has cells: nobody is drawing frames.
     if (this.#stale.length > 4096) this.invalidate();
   }
@@ -148,8 +161,12 @@ export class ListView<Item> {
     this.scrollLeft = clamp(snap(this.scrollLeft, this.#list['scale']), 0, this.maxScrollLeft);
     const { interior, vertical, horizontal } = this.frame;
     const top = window.atEnd ? this.maxScrollTop : window.offset;
-    this.#placeBar(this.vertical, vertical, top, this.maxScrollTop, interior.height);
-    this.#placeBar(this.horizontal, horizontal, this.scrollLeft, this.maxScrollLeft, interior.width);
+    if (this.frame !== before) {
+      placeBar(this.vertical, vertical);
+      placeBar(this.horizontal, horizontal);
+    }
+    this.vertical.setRange(top, this.maxScrollTop, interior.height);
+    this.horizontal.setRange(this.scrollLeft, this.maxScrollLeft, interior.width);
     this.vertical.lineSize = this.horizontal.lineSize = heights.estimate;
 
     const scrolled = window.offset !== this.#reportedTop || this.scrollLeft !== this.#paintedLeft;
@@ -180,14 +197,16 @@ export class ListView<Item> {
       this.contentHeight = list[ITEMS].fullHeight() ?? heights.offsetOf(walker.count);
       this.contentWidth = list[ITEMS].fullWidth() ?? this.#measureWidths(window.slots);
       if (pass === 2) return;
-      this.frame = planFrame({
+      const request = {
         area: list['area'],
         scale,
         look: list['look'],
         mode: list.scrollbars,
         headerHeight: list['headerHeight'],
         content: { width: this.contentWidth, height: this.contentHeight },
-      });
+      };
+      if (this.#planned && sameRequest(request, this.#planned)) return;
+      this.frame = planFrame((this.#planned = request));
       if (interior !== EMPTY_FRAME.interior && sameRect(interior, this.frame.interior)) return;
     }
   }
@@ -211,12 +230,6 @@ export class ListView<Item> {
       done();
       this.#list['invalidateLayout']();
     });
-  }
-
-  #placeBar(bar: Scrollbar, bounds: Rect | undefined, value: number, max: number, page: number): void {
-    bar.visible = bounds !== undefined;
-    if (bounds) bar.bounds = bounds;
-    bar.setRange(value, max, page);
   }
 
   #stateOf(row: number, ringShows: boolean): RowState {
@@ -257,11 +270,20 @@ export class ListView<Item> {
     }
     if (shift !== 0) list['scrollPixels'](interior, 0, shift / list['scale'], options);
     for (const band of bands) damage(this.boundsOf(band));
-    for (const { row, x, width } of this.#stale) {
-      const slot = window.slotOf(row);
-      const left = interior.x + x - (x < list['frozenWidth'] ? 0 : this.scrollLeft);
-      if (slot) damage({ ...this.boundsOf(slot), x: left, width });
-    }
-    this.#stale = [];
+    for (const span of this.#stale.splice(0)) this.#damageSpan(span);
   }
+
+  #damageSpan({ row, x, width }: Span): void {
+    const { interior } = this.frame;
+    const slot = this.#model().window.slotOf(row);
+    const left = interior.x + x - (x < this.#list['frozenWidth'] ? 0 : this.scrollLeft);
+    // Out of view there is nothing to paint, but a screen reader may be on the row.
+    const { y, height } = slot ? this.boundsOf(slot) : EMPTY_RECT;
+    this.#list['damage'](intersection({ x: left, y, width, height }, interior));
+  }
+}
+
+function placeBar(bar: Scrollbar, bounds: Rect | undefined): void {
+  bar.visible = bounds !== undefined;
+  if (bounds) bar.bounds = bounds;
 }

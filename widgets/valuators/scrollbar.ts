@@ -169,6 +169,7 @@ export class Scrollbar extends Valuator {
   }
 
   #set(value: number, min: number, max: number, pageSize: number): void {
+    if (value === this.value && min === this.min && max === this.max && pageSize === this.#pageSize) return;
     checkNumber('max', max, min);
     const [before, couldMove] = [this.#thumb(), this.#span > 0];
     this.storeQuietly(value, min, max);
