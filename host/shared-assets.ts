@@ -30,7 +30,9 @@ class Shared<Value> {
       for (const watcher of this.watchers) watcher();
     };
     this.value = download(url, FIX).then(async (response) => {
-      const counted = countBytes(response, progress).catch(() => undefined);
+      // Reading a copy delays the first frame by some 30 ms, so it is done only for somebody who is watching.
+      const counted =
+        this.watchers.size > 0 ? countBytes(response, progress).catch(() => undefined) : undefined;
       const [value] = await Promise.all([read(response), counted]);
       return value;
     });
@@ -84,7 +86,7 @@ export async function loadAssets({
     const total = parts.reduce((sum, part) => sum + (part.total ?? NaN), 0);
     onProgress?.({ loaded: parts.reduce((sum, part) => sum + part.loaded, 0), total: total || undefined });
   };
-  for (const { watchers } of parts) watchers.add(report);
+  if (onProgress) for (const { watchers } of parts) watchers.add(report);
   try {
     const [skia, bytes] = await Promise.all([wasm?.value ?? (canvasKit as Skia), regular.value]);
     report();

@@ -8,7 +8,8 @@ const CALL_COST = 4096;
 
 /** Shows a raster on a canvas, through an `ImageData` that views its memory. */
 export class Presenter {
-  #view: { readonly pixels: Int32Array; readonly image: ImageData } | undefined;
+  /** Of the raster's whole buffer, in which its pixels may start some rows down. */
+  #image: ImageData | undefined;
 
   /** Gives the canvas the size of `raster`. */
   constructor(
@@ -23,16 +24,15 @@ export class Presenter {
   present(rects: readonly Rect[]): void {
     const { pixels, width, height } = this.raster;
     if (pixels.length === 0) return;
-    if (this.#view?.pixels !== pixels) {
-      const bytes = new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.byteLength);
-      this.#view = { pixels, image: new ImageData(bytes, width, height) };
-    }
+    if (this.#image?.data.buffer !== pixels.buffer)
+      this.#image = new ImageData(new Uint8ClampedArray(pixels.buffer), width);
+    const top = pixels.byteOffset / (4 * width);
     // The page may have set the canvas's size, which blanks it.
     const { canvas } = this.context;
     const resized = canvas.width !== width || canvas.height !== height;
     if (resized) [canvas.width, canvas.height] = [width, height];
     for (const rect of resized ? [{ x: 0, y: 0, width, height }] : mergeCheaply(rects))
-      this.context.putImageData(this.#view.image, 0, 0, rect.x, rect.y, rect.width, rect.height);
+      this.context.putImageData(this.#image, 0, -top, rect.x, top + rect.y, rect.width, rect.height);
   }
 }
 

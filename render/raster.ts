@@ -109,7 +109,7 @@ export class Raster {
     const { pixels, width: stride } = this;
     const shift = dy * stride + dx;
     const target = { x: x + dx, y: y + dy, width, height };
-    if (slidesWell(pixels, target, shift)) {
+    if (dx === 0 && slidesWell(pixels, target, shift)) {
       this.pixels = slide(pixels, stride, target, shift);
       return;
     }

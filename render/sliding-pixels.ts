@@ -17,13 +17,21 @@ function move(memory: Int32Array, start: number, end: number, by: number): void 
 }
 
 /**
- * Returns a view in which `target` has the pixels that lay `shift` places before, and all else is as it was. It starts
+ * Returns a view in which `target` has the pixels that lay `shift` places before, which must be whole rows, and all else is as it was. It starts
  * at another place in a longer buffer, which scrolls everything for nothing, and only what must stay is moved.
  */
-export function slide(pixels: Int32Array<ArrayBuffer>, stride: number, target: Rect, shift: number): Int32Array<ArrayBuffer> {
+export function slide(
+  pixels: Int32Array<ArrayBuffer>,
+  stride: number,
+  target: Rect,
+  shift: number,
+): Int32Array<ArrayBuffer> {
   const { length } = pixels;
-  const slack = Math.ceil(SLACK * length);
-  const memory = pixels.buffer.byteLength > pixels.byteLength ? new Int32Array(pixels.buffer) : new Int32Array(length + slack);
+  const slack = stride * Math.ceil((SLACK * length) / stride);
+  const memory =
+    pixels.buffer.byteLength > pixels.byteLength
+      ? new Int32Array(pixels.buffer)
+      : new Int32Array(length + slack);
   let offset = pixels.byteOffset / 4;
   if (memory.buffer !== pixels.buffer || offset - shift < 0 || offset - shift > slack) {
     offset = shift > 0 ? slack : 0;

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { copyFile, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
@@ -36,10 +37,13 @@ const inFolder = (folder: string, names: readonly string[]): Record<string, stri
 export async function bundleBenchPages(dist: string): Promise<void> {
   const folder = join(dist, 'bench');
   const own = CONTENDERS.filter((name) => !PEERS.includes(name));
-  // Split, so that what the library loads on demand stays on demand, and Damask's three forms share their code.
+  // Left out, as an application's bundler would leave them to be loaded on demand. No contender needs them.
+  const external = readdirSync(dist)
+    .filter((name) => /^(opentype|read-table|read-lines)/.test(name))
+    .map((name) => `./${name}`);
   await bundle(folder, inFolder('page/contenders', own), {
     alias: { 'damask-ui': join(dist, 'index.js') },
-    splitting: true,
+    external,
   });
   await bundle(
     folder,

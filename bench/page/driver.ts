@@ -10,6 +10,7 @@ import { WordTable } from './word-table.js';
 
 /** Frames billed after the last step, so that work which a contender defers still counts. */
 const TRAILING_FRAMES = 3;
+const STARTUP_REST_MS = 1000;
 const MOUNT_FRAMES = 600;
 
 /** What the page is to show. */
@@ -45,6 +46,9 @@ export class Driver {
   async prepare(entry: Entry, warmUp: readonly Step[], billed: readonly Step[]): Promise<number> {
     checkScreen(entry.scale);
     const words = (await (await fetch('/bench/words.txt')).text()).split('\n');
+    // The browser is still starting this page's successor, and clearing away the last.
+    if (billed.length + warmUp.length === 0)
+      await new Promise((resolve) => setTimeout(resolve, STARTUP_REST_MS));
     if (entry.countsWakeups) this.idle = countWakeups();
     const [stage, start] = [document.getElementById('stage')!, performance.now()];
     this.#subject = await (entry.scene === undefined

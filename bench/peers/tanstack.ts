@@ -24,7 +24,10 @@ export default async function mountTanStack(stage: HTMLElement, source: TableSou
   const Row = memo(({ row, start, size }: { row: number; start: number; size: number }) =>
     createElement(
       'div',
-      { className: 'row', style: { height: size, transform: `translateY(${start}px)` } },
+      {
+        className: 'row',
+        style: { height: size, lineHeight: `${size - 1}px`, transform: `translateY(${start}px)` },
+      },
       GRID.columns.map((_, column) => createElement(Cell, { key: column, row, column })),
     ),
   );

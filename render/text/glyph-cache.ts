@@ -3,7 +3,6 @@ import type { Point } from '../../engine/geometry.js';
 import { LruCache } from '../../engine/lru-cache.js';
 import type { Raster } from '../raster.js';
 import { SCRATCH_SIDE } from '../rasterizer.js';
-import { borrow } from '../skia.js';
 import { type Stamp, toStamp } from '../stamp.js';
 import { boundsAround, type Tiles } from '../tiles.js';
 import type { Cut } from './face.js';
@@ -33,6 +32,7 @@ export class GlyphCache {
   #bytes = 0;
   readonly #strikes = new Map<Cut, LruCache<number, Strike>>();
   #nextId = 0;
+  #last: { readonly strike: Strike; readonly font: Font } | undefined;
 
   constructor(private readonly tiles: Tiles) {}
 
@@ -68,6 +68,8 @@ export class GlyphCache {
   clear(): void {
     this.#forgetGlyphs();
     this.#strikes.clear();
+    this.#last?.font.delete();
+    this.#last = undefined;
   }
 
   #forgetGlyphs(): void {
@@ -78,9 +80,7 @@ export class GlyphCache {
 
   #rasterize(strike: Strike, glyph: number): Stamp[] {
     const { tiles } = this;
-    const [left = 0, top = 0, right = 0, bottom = 0] = borrow(this.#font(strike), (font) =>
-      font.getGlyphBounds([glyph]),
-    );
+    const [left = 0, top = 0, right = 0, bottom = 0] = this.#fontFor(strike).getGlyphBounds([glyph]);
     // Skia rounds the bounds of large glyphs at a smaller size, so the margin grows with the size.
     const bounds = boundsAround(left, top, right, bottom, 1 + strike.size / 32);
     const { width, height } = bounds;
@@ -90,9 +90,7 @@ export class GlyphCache {
         phases.map(() => glyph),
         phases.flatMap((phase, at) => [phase / 4, at * height]),
       ];
-      borrow(this.#font(strike), (font) =>
-        canvas.drawGlyphs(glyphs, places, -corner.x, -corner.y, font, paint),
-      );
+      canvas.drawGlyphs(glyphs, places, -corner.x, -corner.y, this.#fontFor(strike), paint);
     };
 
     if (width > SCRATCH_SIDE || PHASES.length * height > SCRATCH_SIDE) {
@@ -119,7 +117,11 @@ export class GlyphCache {
     });
   }
 
-  #font({ cut, size }: Strike): Font {
+  /** Valid until the next call. New glyphs come in runs of one strike, so the last font is kept. */
+  #fontFor(strike: Strike): Font {
+    if (this.#last?.strike === strike) return this.#last.font;
+    this.#last?.font.delete();
+    const { cut, size } = strike;
     const { skia } = this.tiles.rasterizer;
     const font = new skia.Font(cut.face.typeface, size);
     font.setEdging(skia.FontEdging.AntiAlias);
@@ -127,6 +129,7 @@ export class GlyphCache {
     font.setSubpixel(true);
     font.setEmbolden(cut.embolden);
     font.setSkewX(cut.skew ? SKEW : 0);
+    this.#last = { strike, font };
     return font;
   }
 }

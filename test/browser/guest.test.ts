@@ -218,3 +218,17 @@ test('your own loop, your own CanvasKit, a raw Skia canvas, a cursor, a title an
     (await requests()).filter((url) => url.includes('dist/assets/canvaskit')),
   ]).toEqual([null, []]);
 });
+
+test('a canvas is shown unfiltered unless a transform scales it or the page says otherwise', async () => {
+  const filterWith = (css) =>
+    run(`const canvas = addCanvas('width: 200px; height: 100px; ${css}');
+      const app = await damask.mount(canvas, rows());
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      const during = getComputedStyle(canvas).imageRendering;
+      app.destroy();
+      return [during, getComputedStyle(canvas).imageRendering].join()`);
+  const found = [];
+  for (const css of ['', 'rotate: 90deg', 'scale: 0.8', 'rotate: 10deg', 'image-rendering: auto'])
+    found.push(await filterWith(css));
+  expect(found).toEqual(['pixelated,auto', 'pixelated,auto', 'auto,auto', 'auto,auto', 'auto,auto']);
+});

@@ -48,6 +48,7 @@ export class Scrollbar extends Valuator {
   readonly orientation: 'horizontal' | 'vertical';
   #pageSize = 1;
   #lineSize = 16;
+  #ownerLook: Look | undefined;
   #hoveredPart: Part | undefined;
   #press: { readonly part: Part; readonly grip: number; position: number } | undefined;
   #stopRepeat: Undo | undefined;
@@ -82,6 +83,8 @@ export class Scrollbar extends Valuator {
 
   /** Makes the bar match the widget that it scrolls. @internal */
   takeLook(look: Look): void {
+    if (look === this.#ownerLook) return;
+    this.#ownerLook = look;
     this.style.assign(Object.fromEntries(OWNER_FIELDS.map((field) => [field, look[field]])));
   }
 
