@@ -4,7 +4,7 @@ import { describeRun, type RunRecord } from './run-record.js';
 import { groupBy, rowLabel, tablesOf, type Table } from './tables.js';
 
 const CHARTED: readonly Metric[] = ['main', 'cpu', 'startup', 'heap', 'resident'];
-const CHART = { label: 176, bar: 150, value: 46, row: 22 };
+const CHART = { label: 184, bar: 142, value: 46, row: 22 };
 
 const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --muted: light-dark(#5b6472, #a3acba); }

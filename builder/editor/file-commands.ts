@@ -50,7 +50,7 @@ export class FileCommands {
         !(await this.#project.save(writeDesign(design), overwrite));
         overwrite = true
       ) {
-        const text = `${this.#project.name} has changed on disk. Loading it can be undone; overwriting it cannot.`;
+        const text = `${this.#project.name} has been changed or removed on disk. Loading it can be undone; overwriting it cannot.`;
         const answer = await ask(app, 'The file has changed', text, ['Load the file', 'Overwrite']);
         if (answer === 'Load the file') await this.#open();
         if (answer !== 'Overwrite') return;

@@ -13,7 +13,7 @@ export interface Strike {
   readonly cut: Cut;
   readonly size: number;
   /** By glyph id, at each of the four offsets. */
-  readonly glyphs: (readonly Stamp[] | undefined)[];
+  readonly glyphs: ((Stamp | undefined)[] | undefined)[];
 }
 
 const CACHE_BYTES = 8 << 20;
@@ -53,16 +53,9 @@ export class GlyphCache {
     baseline: number,
     color: number,
   ): void {
-    let offsets = strike.glyphs[glyph];
-    if (!offsets) {
-      offsets = this.#rasterize(strike, glyph);
-      const bytes = offsets.reduce((sum, stamp) => sum + stamp.bytes, 0);
-      if (this.#bytes + bytes > CACHE_BYTES) this.#forgetGlyphs();
-      this.#bytes += bytes;
-      this.#filled.add(strike);
-      strike.glyphs[glyph] = offsets;
-    }
-    offsets[quarters & 3]!.draw(raster, quarters >> 2, baseline, color);
+    const phase = quarters & 3;
+    const stamp = strike.glyphs[glyph]?.[phase] ?? this.#learn(strike, glyph, phase);
+    stamp.draw(raster, quarters >> 2, baseline, color);
   }
 
   clear(): void {
@@ -78,7 +71,21 @@ export class GlyphCache {
     this.#bytes = 0;
   }
 
-  #rasterize(strike: Strike, glyph: number): Stamp[] {
+  /** A rare glyph is needed at one offset. One that comes again at another is common, and gets all the rest at once. */
+  #learn(strike: Strike, glyph: number, phase: number): Stamp {
+    const known = strike.glyphs[glyph];
+    const phases = known ? PHASES.filter((other) => !known[other]) : [phase];
+    const stamps = this.#rasterize(strike, glyph, phases);
+    const bytes = stamps.reduce((sum, stamp) => sum + stamp.bytes, 0);
+    if (this.#bytes + bytes > CACHE_BYTES) this.#forgetGlyphs();
+    this.#bytes += bytes;
+    this.#filled.add(strike);
+    const offsets = (strike.glyphs[glyph] ??= PHASES.map(() => undefined));
+    for (const [index, own] of phases.entries()) offsets[own] = stamps[index];
+    return offsets[phase]!;
+  }
+
+  #rasterize(strike: Strike, glyph: number, wanted: readonly number[]): Stamp[] {
     const { tiles } = this;
     const [left = 0, top = 0, right = 0, bottom = 0] = this.#fontFor(strike).getGlyphBounds([glyph]);
     // Skia rounds the bounds of large glyphs at a smaller size, so the margin grows with the size.
@@ -94,7 +101,7 @@ export class GlyphCache {
     };
 
     if (width > SCRATCH_SIDE || PHASES.length * height > SCRATCH_SIDE) {
-      return PHASES.map((phase) => {
+      return wanted.map((phase) => {
         const shape = {
           key: `glyph ${strike.id} ${glyph} ${phase}`,
           bounds,
@@ -103,15 +110,15 @@ export class GlyphCache {
         return { bytes: 512, draw: (raster, x, y, ink): void => tiles.draw(raster, shape, x, y, ink) };
       });
     }
-    // A call into Skia costs more than a glyph does, so one call draws all four.
-    const { colors } = tiles.rasterizer.rasterize(width, PHASES.length * height, (canvas, paint) =>
-      draw(PHASES, canvas, paint, bounds),
+    // A call into Skia costs more than a glyph does, so one call draws them all.
+    const { colors } = tiles.rasterizer.rasterize(width, wanted.length * height, (canvas, paint) =>
+      draw(wanted, canvas, paint, bounds),
     );
-    return PHASES.map((phase) => {
+    return wanted.map((_, index) => {
       const drawn = {
         width,
         height,
-        colors: colors.subarray(phase * width * height, (phase + 1) * width * height),
+        colors: colors.subarray(index * width * height, (index + 1) * width * height),
       };
       return toStamp(drawn, bounds.x, bounds.y, CONTRAST);
     });

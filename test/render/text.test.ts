@@ -150,3 +150,14 @@ test.each(SCALES)('capitals are centred in their box at scale %d', (scale) => {
     expect(Math.abs(ink.x + ink.width / 2 - 50 * scale)).toBeLessThanOrEqual(1);
   }
 });
+
+test('a glyph has the same pixels whichever of its offsets was drawn first', () => {
+  const letters = 'AQWgjfy@&ßØ';
+  const at = (phase, size) => (p) => p.text(letters, rect(4 + phase / 4, 0, 296, 60), { font: { size } });
+  for (const size of [9, 13, 16.25, 26]) {
+    const alone = [0, 1, 2, 3].map((phase) => render(open(), at(phase, size)));
+    const surface = open();
+    for (const phase of [2, 0, 3, 1])
+      expect(difference(render(surface, at(phase, size)), alone[phase])).toBe(0);
+  }
+});
