@@ -58,15 +58,19 @@ export async function alert(app: App, message: LabelContent, options: MessageOpt
   await new MessageDialog(message, title, [{ label: ok, default: true }]).open(app);
 }
 
+/** The dialog of `confirm`, for a caller that may have to close it. @internal */
+export function confirmDialog(message: LabelContent, options: MessageOptions): Dialog<boolean> {
+  const { title = 'Confirm', ok = 'OK', cancel = 'Cancel' } = checkObject('options', options);
+  return new MessageDialog(message, title, [{ label: cancel }, { label: ok, default: true, value: true }]);
+}
+
 /** Resolves to true for OK, and to false however else the dialog ends. */
 export async function confirm(
   app: App,
   message: LabelContent,
   options: MessageOptions = {},
 ): Promise<boolean> {
-  const { title = 'Confirm', ok = 'OK', cancel = 'Cancel' } = checkObject('options', options);
-  const buttons = [{ label: cancel }, { label: ok, default: true, value: true }];
-  return (await new MessageDialog(message, title, buttons).open(app)) ?? false;
+  return (await confirmDialog(message, options).open(app)) ?? false;
 }
 
 /** Resolves to the text, or to undefined if it is cancelled. Text that `validate` objects to is not accepted. */

@@ -2,7 +2,7 @@ import type { App } from '../../engine/app.js';
 import { checkChoice, checkObject, checkString } from '../../engine/check.js';
 import { Button } from '../buttons/button.js';
 import { Dialog } from '../dialogs/dialog.js';
-import { confirm } from '../dialogs/messages.js';
+import { confirmDialog } from '../dialogs/messages.js';
 import { Hbox, Vbox } from '../layout/box.js';
 import { Shaper } from '../layout/shaper.js';
 import { Choice } from '../menus/choice.js';
@@ -40,6 +40,8 @@ export class FileChooser<Mode extends FileChooserMode = 'open'> extends Dialog<F
   /** Counts what the user does. A verdict that arrives after their next step is dropped. */
   #step = 0;
   #hasOpened = false;
+  /** The dialog that it last opened above itself. */
+  #question: Pick<Dialog, 'close'> | undefined;
 
   constructor(options: FileChooserOptions<Mode>) {
     const {
@@ -95,6 +97,17 @@ export class FileChooser<Mode extends FileChooserMode = 'open'> extends Dialog<F
     this.#hasOpened = true;
     this.untilUnmount(() => this.#nextStep());
     return closed;
+  }
+
+  /** Also cancels a question that it is asking. */
+  override close(result?: FileChooserResult<Mode>): void {
+    this.#question?.close();
+    super.close(result);
+  }
+
+  #ask<Answer>(question: Dialog<Answer>): Promise<Answer | undefined> {
+    this.#question = question;
+    return question.open(this.app!);
   }
 
   #assemble(kinds: readonly FileChooserFilter[]): Vbox {
@@ -200,9 +213,9 @@ export class FileChooser<Mode extends FileChooserMode = 'open'> extends Dialog<F
     this.#field.selectAll();
   }
 
-  #mayReplace(path: string): Promise<boolean> {
+  #mayReplace(path: string): Promise<boolean | undefined> {
     const question = `“${nameOf(path)}” exists already. Replace it?`;
-    return confirm(this.app!, question, { title: 'Replace file', ok: 'Replace' });
+    return this.#ask(confirmDialog(question, { title: 'Replace file', ok: 'Replace' }));
   }
 
   #finish(paths: string[]): void {
@@ -211,7 +224,7 @@ export class FileChooser<Mode extends FileChooserMode = 'open'> extends Dialog<F
 
   async #makeFolder(): Promise<void> {
     this.#nextStep();
-    const path = await new NewFolderDialog(this.#files.fileSystem, this.directory).open(this.app!);
+    const path = await this.#ask(new NewFolderDialog(this.#files.fileSystem, this.directory));
     if (path !== undefined && (await this.#files.setDirectory(path))) this.app?.focus(this.#field);
   }
 

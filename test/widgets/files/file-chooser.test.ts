@@ -312,3 +312,16 @@ test.each(SCALES)('a chooser repaints exactly at scale %s', (scale) =>
     { scale, numRuns: 3, width: 480, height: 360 },
   ),
 );
+
+test.each([
+  ['New folder', (ui) => ui.button('New folder')],
+  ['Replace file', (ui) => ui.enter('a.txt')],
+])('closing it from code also closes "%s"', async (name, ask) => {
+  const ui = await choose({ mode: 'save' });
+  await ask(ui);
+  expect(ui.app.all({ name }).some(({ modal }) => modal)).toBe(true);
+  ui.chooser.close();
+  await turn();
+  expect(ui.result).toBeUndefined();
+  expect(ui.app.all().filter(({ modal }) => modal)).toEqual([]);
+});
