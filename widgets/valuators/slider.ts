@@ -1,4 +1,4 @@
-import { checkChoice } from '../../engine/check.js';
+import { checkChoice, checkPositive } from '../../engine/check.js';
 import type { PointerInput, WidgetEvent } from '../../engine/events.js';
 import { insetRect, sameRect, union, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
@@ -6,7 +6,7 @@ import type { Description } from '../../engine/semantics.js';
 import type { SizeHint } from '../../engine/size-hint.js';
 import { drawBox, drawFocus, FOCUS_REACH, isBevelled } from '../theme/boxes.js';
 import { drawBar } from './draw-bar.js';
-import { drawTicks, MARK_ROOM } from './draw-ticks.js';
+import { drawTicks, markRoom } from './draw-ticks.js';
 import { SliderScale } from './slider-scale.js';
 import { placeTicks, tickText, type Tick } from './slider-ticks.js';
 import { SliderTrack } from './slider-track.js';
@@ -19,6 +19,10 @@ export interface SliderOptions extends ValuatorOptions {
   readonly scaleType?: 'linear' | 'log';
   /** Marks and numbers above or left (`'before'`), or below or right. Default `'none'`. */
   readonly ticks?: 'none' | 'before' | 'after' | 'both';
+  /** Of the knob along the track, in CSS pixels. Default: the theme's. A `FillSlider` has no knob. */
+  readonly knobLength?: number;
+  /** Of the marks that have numbers, in CSS pixels. Default 5. */
+  readonly tickLength?: number;
 }
 
 const KEY_STEPS: Readonly<Record<string, number>> = {
@@ -38,16 +42,26 @@ export class Slider extends Valuator {
   readonly orientation: 'horizontal' | 'vertical';
   readonly scaleType: 'linear' | 'log';
   readonly ticks: 'none' | 'before' | 'after' | 'both';
+  readonly #knobLength: number | undefined;
+  readonly #tickLength: number;
   /** `grip` is how far from the knob's middle it was taken. */
   #press: { readonly grip: number; along: number } | undefined;
   #ticks: readonly Tick[] = [];
 
   constructor(options: SliderOptions = {}) {
     super(options);
-    const { orientation = 'horizontal', scaleType = 'linear', ticks = 'none' } = options;
+    const {
+      orientation = 'horizontal',
+      scaleType = 'linear',
+      ticks = 'none',
+      knobLength,
+      tickLength = 5,
+    } = options;
     this.orientation = checkChoice('orientation', orientation, ['horizontal', 'vertical']);
     this.scaleType = checkChoice('scaleType', scaleType, ['linear', 'log']);
     this.ticks = checkChoice('ticks', ticks, ['none', 'before', 'after', 'both']);
+    this.#knobLength = knobLength === undefined ? undefined : checkPositive('knobLength', knobLength);
+    this.#tickLength = checkPositive('tickLength', tickLength);
   }
 
   /** The part of the widget that the track and its ticks have. @internal */
@@ -58,8 +72,9 @@ export class Slider extends Valuator {
   /** @internal */
   protected get knobSize(): { readonly knob: number; readonly thickness: number } {
     const { controlHeight, buttonBox } = this.look;
-    if (isBevelled(buttonBox)) return { knob: 12, thickness: Math.round(controlHeight * 0.75) };
-    return { knob: controlHeight / 2, thickness: controlHeight / 2 };
+    if (isBevelled(buttonBox))
+      return { knob: this.#knobLength ?? 12, thickness: Math.round(controlHeight * 0.75) };
+    return { knob: this.#knobLength ?? controlHeight / 2, thickness: controlHeight / 2 };
   }
 
   /** @internal */
@@ -87,7 +102,8 @@ export class Slider extends Valuator {
     const { controlHeight } = this.look;
     const { before, after } = this.#tickRoom();
     const across = Math.max(controlHeight, 4 * Math.ceil((this.knobSize.thickness + before + after) / 4));
-    const [long, least] = [5 * controlHeight, 2 * controlHeight];
+    const knob = this.#knobLength ?? 0;
+    const [long, least] = [5 * controlHeight + knob, 2 * controlHeight + knob];
     return this.orientation === 'vertical'
       ? { width: across, height: long, minHeight: least, stretchY: 1 }
       : { width: long, height: across, minWidth: least, stretchX: 1 };
@@ -107,6 +123,7 @@ export class Slider extends Valuator {
       const ink = interactive ? look.mutedColor : look.disabledColor;
       drawTicks(painter, track, this.#ticks, {
         side,
+        markLength: this.#tickLength,
         markColor: interactive ? look.outlineColor : look.disabledColor,
         textColor: ticks === side || side === 'after' ? ink : undefined,
         textSize: this.#tickSize,
@@ -203,10 +220,11 @@ export class Slider extends Valuator {
     const width = Math.max(...[min, max, inner].map((value) => this.#tickWidth(tickText(value))));
     const height = this.#tickSize + 3;
     const [along, across] = this.orientation === 'vertical' ? [height, width + 2] : [width, height];
+    const marks = markRoom(this.#tickLength);
     return {
       margin: Math.max(0, (along - this.knobSize.knob) / 2),
-      before: ticks === 'after' ? 0 : MARK_ROOM + (ticks === 'before' ? across : 0),
-      after: ticks === 'before' ? 0 : MARK_ROOM + across,
+      before: ticks === 'after' ? 0 : marks + (ticks === 'before' ? across : 0),
+      after: ticks === 'before' ? 0 : marks + across,
     };
   }
 

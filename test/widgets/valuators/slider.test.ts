@@ -2,7 +2,7 @@ import { FillSlider, Slider, ValueSlider } from 'damask-ui';
 import { expect, test } from 'vitest';
 import { SliderScale } from '../../../widgets/valuators/slider-scale.js';
 import { placeTicks } from '../../../widgets/valuators/slider-ticks.js';
-import { record, start } from '../../support/apps.js';
+import { colorAt, record, start } from '../../support/apps.js';
 
 /** The knob's middle travels from 8 to 208. */
 async function setUp(options, Kind = Slider) {
@@ -87,4 +87,27 @@ test.each([
 ])('numbers the ticks from %d to %d', (min, max, step, log, expected) => {
   const ticks = placeTicks(new SliderScale(min, max, log), { length: 200, step, sizeOf: () => 30 });
   expect(ticks.flatMap(({ text }) => text ?? []).join(' ')).toBe(expected);
+});
+
+test('knobLength sets the knob, and its travel is what is left', async () => {
+  const { app, slider } = await setUp({ knobLength: 116 });
+  expect(app.get({ name: 'Knob' }).bounds.width).toBe(116);
+  app.user.drag(at(58), at(83));
+  expect(slider.value).toBe(25);
+});
+
+test('tickLength sets the marks, and makes room for them', async () => {
+  const measure = async (tickLength) => {
+    const slider = new Slider({ ticks: 'after', tickLength, style: { outlineColor: '#ff0000' } });
+    const app = await start(slider, { width: 216, height: 80 });
+    const { x, y, width, height } = app.get({ name: 'Knob' }).bounds;
+    const below = Array.from({ length: 24 }, (_, down) => colorAt(app, x + width / 2, y + height + down));
+    return [below.filter((color) => color === '#ff0000').length, slider.sizeHint.height];
+  };
+  const [usual, long] = [await measure(undefined), await measure(13)];
+  expect([usual[0], long[0], long[1] - usual[1]]).toEqual([5, 13, 8]);
+});
+
+test.each(['knobLength', 'tickLength'])('refuses a %s of 0', (name) => {
+  expect(() => new Slider({ [name]: 0 })).toThrow(name);
 });
