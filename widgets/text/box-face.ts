@@ -22,15 +22,18 @@ export interface FaceChange {
 export const NO_FACE: BoxFace = { clip: EMPTY_RECT, rows: [], caret: EMPTY_RECT, handles: [] };
 const HANDLE_SIZE = 10;
 
+/** `dropCaret` is where a drag would put its text, and shows in place of the caret. */
 export function boxFace(
   view: TextView,
   model: TextModel,
   handleCarets: readonly Caret[],
   focused: boolean,
   multiline: boolean,
+  dropCaret: Caret | undefined,
 ): BoxFace {
   const { clip, rowHeight, scale } = view.frame;
-  const at = focused && model.anchor === model.caret.offset ? view.pointOf(model.caret) : undefined;
+  const shown = dropCaret ?? (focused && model.anchor === model.caret.offset ? model.caret : undefined);
+  const at = shown && view.pointOf(shown);
   const [margin, size] = [snap(2, scale), snap(HANDLE_SIZE, scale)];
   const caret = at
     ? { x: at.x, y: at.y + margin, width: snap(1, scale), height: rowHeight - 2 * margin }
@@ -73,5 +76,5 @@ export function drawHandles(painter: Painter, handles: readonly Rect[], color: s
 }
 
 function isBlank({ rows }: BoxFace): boolean {
-  return rows.length < 2 && !rows[0]?.pieces[0]?.shown;
+  return rows.length < 2 && !rows[0]?.pieces[0]?.stretches.length;
 }

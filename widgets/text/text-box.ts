@@ -1,10 +1,20 @@
 import type { Undo } from '../../engine/clock.js';
 import { isOpaque, mixColors } from '../../engine/color.js';
+import type { DragOverInput, DropInput } from '../../engine/drag/drag-input.js';
 import type { KeyInput, WheelInput, WidgetEvent } from '../../engine/events.js';
-import { EMPTY_RECT, insetRect, intersection, sameRect, snap, type Rect } from '../../engine/geometry.js';
+import {
+  EMPTY_RECT,
+  insetRect,
+  intersection,
+  sameRect,
+  snap,
+  type Point,
+  type Rect,
+} from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import { textColorOn } from '../../engine/style-values.js';
 import type { TextInputState } from '../../engine/text-input.js';
+import { NODE } from '../../engine/widget.js';
 import { boxInsets, drawBox, isBevelled } from '../theme/boxes.js';
 import { boxFace, compareFaces, drawHandles, NO_FACE, type BoxFace } from './box-face.js';
 import { CaretBlink } from './caret-blink.js';
@@ -13,7 +23,7 @@ import { EditableText } from './editable-text.js';
 import { caretInSight, textAround } from './input-context.js';
 import { drawRows } from './text-face.js';
 import { commandOf } from './text-keys.js';
-import type { TextEvents } from './text-options.js';
+import type { TextEvents, TextFieldOptions } from './text-options.js';
 import { TextPointer } from './text-pointer.js';
 import { TextRows } from './text-rows.js';
 import { TextView, type ViewFrame } from './text-view.js';
@@ -31,12 +41,24 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
   #mounted: Mounted | undefined;
   #shown = NO_FACE;
   #revealDue = false;
+  /** Where a drag of text is, while this is its target. */
+  #dragPoint: Point | undefined;
   readonly #blink = new CaretBlink(
     (ms, callback) => this.after(ms, callback),
     () => {
       this.damage(intersection(this.#shown.caret, this.#shown.clip));
     },
   );
+
+  constructor(options: TextFieldOptions, multiline: boolean) {
+    super(options, multiline);
+    if (multiline) this[NODE].scrollArea = (): Rect => this.#shown.clip;
+    // `handle` does not hear of a drag that a `dropTarget` on this widget takes over.
+    this[NODE].attach(({ type }) => {
+      if (type.startsWith('drag') || type === 'drop' || type === 'unmount') this.#showDrag(undefined);
+      return false;
+    });
+  }
 
   /** Gives the view its frame through `fitView`, and places any children. @internal */
   protected abstract arrange(inside: Rect): void;
@@ -83,7 +105,8 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     );
     this.#revealDue = false;
     const { view, pointer } = this.#mounted!;
-    this.#show(boxFace(view, model, pointer.handleCarets, this.focused, this.multiline));
+    const dropCaret = this.#dragPoint && view.caretAt(this.#dragPoint);
+    this.#show(boxFace(view, model, pointer.handleCarets, this.focused, this.multiline, dropCaret));
   }
 
   protected override draw(painter: Painter): void {
@@ -101,7 +124,7 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
       painter.text(this.placeholder, { ...inner, height: rowHeight }, { color });
     }
     drawRows(painter, rows, { text, selection, selectedText });
-    if (this.#blink.lit) painter.fillRect(caret, text);
+    if (this.#blink.lit || this.#dragPoint) painter.fillRect(caret, text);
     drawHandles(painter, handles, look.accentColor);
     painter.restore();
   }
@@ -129,6 +152,11 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
         return mounted !== undefined && this.#wheel(mounted.view, event);
       case 'keydown':
         return mounted !== undefined && this.#key(mounted, event);
+      case 'dragenter':
+      case 'dragover':
+        return this.#dragOver(event);
+      case 'drop':
+        return mounted !== undefined && this.#drop(mounted.view, event);
       case 'unmount':
         this.#mounted = undefined;
         this.#shown = NO_FACE;
@@ -201,6 +229,32 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     const state = { color: this.#background, borderColor: signal ?? resting, disabled: !interactive };
     drawBox(painter, look.box, area, state, focused ? { ...look, borderWidth: 2 } : look);
     if (isBevelled(look.box) && this.error !== undefined) painter.strokeRect(area, look.errorColor, 2);
+  }
+
+  #showDrag(point: Point | undefined): void {
+    if (point === this.#dragPoint) return;
+    this.#dragPoint = point;
+    this.damage(intersection(this.#shown.caret, this.#shown.clip));
+    this.invalidateLayout();
+  }
+
+  /** Never a move: the limits may refuse a part of the text, which its source would then lose. */
+  #dragOver(drag: DragOverInput): boolean {
+    const isText = drag.types.includes('text/plain') && !drag.types.includes('Files');
+    if (this.readOnly || !isText || !drag.accept(['copy'])) return false;
+    this.#showDrag({ x: drag.x, y: drag.y });
+    return true;
+  }
+
+  #drop(view: TextView, drop: DropInput): boolean {
+    const [{ offset }, before] = [view.caretAt(drop), this.value];
+    this.app?.focus(this);
+    // Taking the focus runs listeners, which may have changed the text.
+    const at = Math.min(offset, this.value.length);
+    this.pasteAsUser(drop.data['text/plain'] ?? '', { start: at, end: at });
+    const { end } = this.selection;
+    if (this.value !== before && end > at) this.select(at, end);
+    return true;
   }
 
   #wheel(view: TextView, { deltaX, deltaY, unit }: WheelInput): boolean {

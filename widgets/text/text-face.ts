@@ -1,14 +1,14 @@
 import { intersects, offsetRect, snap, type Rect } from '../../engine/geometry.js';
 import type { Direction, Painter } from '../../engine/painter.js';
 import { spansOf, type Span } from './piece-geometry.js';
+import type { Stretch } from './tab-stops.js';
 import type { TextModel } from './text-model.js';
 import type { TextView } from './text-view.js';
 
 interface PieceFace {
   /** From the row's origin. */
   readonly x: number;
-  readonly width: number;
-  readonly shown: string;
+  readonly stretches: readonly Stretch[];
   readonly direction: Direction;
   readonly selected: readonly Span[];
   readonly composing: readonly Span[];
@@ -43,14 +43,14 @@ export function rowFaces(view: TextView, model: TextModel, showSelection: boolea
   const snapped = (spans: Span[]): Span[] => spans.map(([from, to]) => [snap(from, scale), snap(to, scale)]);
   return view.shownRows().map(({ row, y }) => {
     const pieces = view.shownPieces(row).map(({ piece, x }) => {
-      const { shown, direction, width, end } = piece;
+      const { stretches, direction, width, end } = piece;
       const selected = spansOf(piece, selection);
       if (end === row.paragraph.end && selection.start <= end && end < selection.end)
         selected.push(
           direction === view.rows.settings.direction ? [width, width + BREAK_WIDTH] : [-BREAK_WIDTH, 0],
         );
       const composing = snapped(spansOf(piece, model.composition ?? none));
-      return { x: snap(x - origin, scale), width, shown, direction, selected: snapped(selected), composing };
+      return { x: snap(x - origin, scale), stretches, direction, selected: snapped(selected), composing };
     });
     return {
       start: row.start,
@@ -94,10 +94,11 @@ export function drawRows(painter: Painter, rows: readonly RowFace[], colors: Tex
 }
 
 function drawPiece(painter: Painter, piece: PieceFace, height: number, colors: TextColors): void {
-  const { shown, direction, selected, composing } = piece;
+  const { stretches, direction, selected, composing } = piece;
   const rectOf = ([from, to]: Span): Rect => ({ x: from, y: 0, width: to - from, height });
   const write = (color: string): void => {
-    painter.text(shown, rectOf([0, Math.ceil(piece.width + 2)]), { color, direction, ellipsis: false });
+    for (const { text, x, width } of stretches)
+      painter.text(text, rectOf([x, x + Math.ceil(width + 2)]), { color, direction, ellipsis: false });
   };
   const recolored = colors.selectedText !== colors.text;
   if (recolored) write(colors.text);

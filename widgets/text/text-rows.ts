@@ -1,6 +1,7 @@
 import { LruCache } from '../../engine/lru-cache.js';
 import type { Direction, Font, GraphemeBox, TextMeasurer } from '../../engine/painter.js';
 import { detached, paragraphAt, type TextRange } from './boundaries.js';
+import { layoutTabbed, nextTabStop, type Stretch } from './tab-stops.js';
 import type { Caret, TextModel } from './text-model.js';
 
 export interface RowSettings {
@@ -24,6 +25,7 @@ export interface Run {
   readonly direction: Direction;
   readonly width: number;
   readonly boxes: readonly RunBox[];
+  readonly stretches: readonly Stretch[];
 }
 
 /** A grapheme, with the x of its two ends. */
@@ -142,16 +144,17 @@ export class TextRows {
     const { measurer, font, password } = this.settings;
     const hidden = password ? this.#model.boundaries.graphemes(text) : undefined;
     const shown = hidden ? '•'.repeat(hidden.length) : detached(text);
-    const { width, graphemes } = measurer.layoutLine(shown, font, direction);
-    const boxes = graphemes.map((box, index) => ({ ...this.#toWidget(box, width), ...hidden?.[index] }));
-    const run = { shown, direction, width, boxes };
+    const { width, graphemes, stretches: fromLeft } = layoutTabbed(shown, measurer, font, direction);
+    // The only place that knows that a right-to-left app counts x from the right.
+    const x = (left: number): number => (this.settings.direction === 'rtl' ? width - left : left);
+    const boxes = graphemes.map((box, index) => ({ ...this.#toWidget(box, x), ...hidden?.[index] }));
+    const stretches = fromLeft.map((each) => ({ ...each, x: Math.min(x(each.x), x(each.x + each.width)) }));
+    const run = { shown, direction, width, boxes, stretches };
     this.#runs.set(detached(direction + text), run);
     return run;
   }
 
-  /** The only place that knows that a right-to-left app counts x from the right. */
-  #toWidget({ start, end, left, right, direction }: GraphemeBox, width: number): RunBox {
-    const x = (fromLeft: number): number => (this.settings.direction === 'rtl' ? width - fromLeft : fromLeft);
+  #toWidget({ start, end, left, right, direction }: GraphemeBox, x: (fromLeft: number) => number): RunBox {
     const [startX, endX] = direction === 'ltr' ? [x(left), x(right)] : [x(right), x(left)];
     return { start, end, startX, endX, forward: direction === this.settings.direction };
   }
@@ -162,14 +165,17 @@ export class TextRows {
     const known = this.#wraps.get(text);
     if (known) return known;
     const { boxes } = this.#run(from, to, paragraph);
-    const { wrapWidth = Infinity, password } = this.settings;
+    const { wrapWidth = Infinity, password, measurer, font } = this.settings;
     const starts = [0];
     const widthBefore = new Map<number, number>();
     let [total, chance] = [0, 0];
     for (const { start, end, startX, endX } of boxes) {
       widthBefore.set(start, total);
-      total += Math.abs(endX - startX);
       const grapheme = password ? '' : text.slice(start, end);
+      // Stops count from the start of the row. A later break comes after the tab, so that start is final.
+      const origin = grapheme === '\t' ? widthBefore.get(starts.at(-1)!)! : undefined;
+      if (origin === undefined) total += Math.abs(endX - startX);
+      else total = origin + nextTabStop(total - origin, measurer, font);
       const space = /^[ \t\u3000\u200b]/.test(grapheme);
       while (!space && start > starts.at(-1)! && total - widthBefore.get(starts.at(-1)!)! > wrapWidth) {
         if (!password && UNSPACED.test(text.slice(start - 1, end))) {

@@ -1,10 +1,10 @@
-import { TextArea, TextField, Vbox } from 'damask-ui';
+import { draggable, Label, TextArea, TextField, Vbox } from 'damask-ui';
 import { test } from 'vitest';
 import { SCALES } from '../../support/apps.js';
 import { checkAgainstFullRepaint, pick } from '../../support/random-user.js';
 
 const PROSE =
-  'The quick brown fox jumps over שלום עולם the lazy dog, again and again and again and again.\n\n';
+  'The quick brown fox jumps\tover שלום עולם\tthe lazy dog, again and again and again and again.\n\n';
 
 function scene() {
   const boxes = [
@@ -16,7 +16,13 @@ function scene() {
     new TextArea({ value: PROSE.repeat(6), placeholder: 'Notes' }),
     new TextArea({ value: PROSE.repeat(6), wrap: false }),
   ];
+  const source = new Label({ label: 'Drag me' });
+  draggable(source, { data: () => ({ 'text/plain': 'a\tb' }), effects: ['copy'] });
   const actions = {
+    dragText: (app, u, v) => {
+      app.user.down({ x: 12, y: 12 });
+      app.user.move({ x: u * 200, y: 40 + v * 160 });
+    },
     type: (app, u) => app.user.type(pick(['word ', '\n', 'é'], u)),
     erase: (app, u) => app.user.press(pick(['Backspace', 'Control+Delete', 'Control+z', 'Control+a'], u)),
     compose: (app) => app.user.compose(['n', 'ni']),
@@ -24,7 +30,7 @@ function scene() {
     flip: (app, u, v) => (pick(boxes, u)[pick(['password', 'readOnly', 'enabled'], v)] = (v * 1000) % 2 < 1),
     doubleTap: (app, u, v) => app.user.click({ x: u * 200, y: v * 200 }, { pointerType: 'touch', count: 2 }),
   };
-  return { root: new Vbox({ gap: 8, padding: 8, children: boxes }), actions };
+  return { root: new Vbox({ gap: 8, padding: 8, children: [source, ...boxes] }), actions };
 }
 
 test.each(SCALES)(
