@@ -7,22 +7,22 @@ import {
   wrong,
 } from '../../engine/check.js';
 import type { WidgetEvent } from '../../engine/events.js';
-import { isEmpty, type Point, type Rect } from '../../engine/geometry.js';
+import type { Point, Rect } from '../../engine/geometry.js';
 import { checkIcon, type Icon } from '../../engine/icon.js';
 import type { ScrollAlign } from '../../engine/list/row-window.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import type { CellStyle } from './cell-face.js';
 import { ColumnList } from './column-list.js';
-import { inkOf } from './draw-list.js';
-import { MODEL, VIEW } from './item-list.js';
+import { MODEL } from './item-list.js';
 import { ALIGNS } from './scrolling-list.js';
 import type { RowState } from './list-options.js';
 import type { RowSource } from './row-source.js';
-import { drawTreeIndent, indentWidth, levelStart } from './tree/draw-indent.js';
 import { NodeSource } from './tree/node-source.js';
-import { Outline } from './tree/outline.js';
+import { OutlineLink } from './tree/outline-link.js';
+import type { Outline } from './tree/outline.js';
 import { placeOf, trace } from './tree/place.js';
+import { TreeFace } from './tree/tree-face.js';
 import { TreeInput } from './tree/tree-input.js';
 import { markOn, type TreeMark } from './tree/tree-mark.js';
 import { TreeNode, type TreeNodeOptions } from './tree/tree-node.js';
@@ -32,7 +32,7 @@ import {
   type TreeBrowserEvents,
   type TreeBrowserOptions,
 } from './tree/tree-options.js';
-import { noteOn, readText, TreeRows, type TreeRow } from './tree/tree-rows.js';
+import { readText, type TreeRow } from './tree/tree-rows.js';
 import {
   checkItemPath,
   checkPath,
@@ -42,9 +42,6 @@ import {
 } from './tree/tree-source.js';
 import { nextPath, openWayTo, visibleNeighbour } from './tree/walk.js';
 
-/** A revealed item gets this much of the view's width, from its chevron on. */
-const REVEALED_WIDTH = 160;
-
 /** A tree over a source of any size and depth, or over its own nodes. Its rows are the items that show. */
 export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
   static override readonly styleName: string = 'TreeBrowser';
@@ -53,27 +50,23 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
   /** To give as `leafIcon`. */
   static readonly pageIcon: Icon = PAGE_ICON;
 
-  readonly #rows = new TreeRows();
+  readonly #face = new TreeFace(this);
   readonly #input = new TreeInput(this);
-  /** Failures wait here for the next layout, when no edit is half done and there is an app to tell. */
-  readonly #errors: Error[] = [];
   readonly #nodes = new NodeSource({
     spliced: (parent, index, removed, inserted): void => {
       const path = this.source === this.#nodes ? parent.path : undefined;
-      if (path) this.#outline.splice(path, index, removed, inserted);
+      if (path) this.outline.splice(path, index, removed, inserted);
     },
     changed: ({ path }): void => {
       if (path && this.source === this.#nodes) this.itemChanged(path);
     },
   });
-  #outline: Outline;
+  readonly #link: OutlineLink;
   #indent = 20;
   #connectors = false;
   #leafIcon: Icon | undefined;
   #groupIcon: Icon | undefined;
   #reveals = 0;
-  /** The level to scroll sideways to, once the rows have been measured. */
-  #levelToShow: number | undefined;
 
   constructor(options: TreeBrowserOptions = {}) {
     super(options);
@@ -81,22 +74,18 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
     this.connectors = options.connectors ?? false;
     this.leafIcon = options.leafIcon;
     this.groupIcon = options.groupIcon;
-    this.#outline = this.#outlineOf(options.source);
+    this.#link = new OutlineLink(this, this.#sourceFor(options.source));
     // Notices are about the rows before an edit, so the model has to count them before the first one.
     this[MODEL].recount();
   }
 
   get source(): TreeSource {
-    return this.#outline.source;
+    return this.outline.source;
   }
 
   /** A new source starts at the top, all closed. Undefined goes back to the tree's own nodes. */
   set source(source: TreeSource | RowSource | undefined) {
-    const outline = this.#outlineOf(source);
-    this.#outline.discard();
-    this.#outline = outline;
-    this.#changed(-1);
-    this.newList();
+    this.#link.setSource(this.#sourceFor(source));
   }
 
   get indent(): number {
@@ -179,34 +168,34 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
   }
 
   text(path: TreePath, column: number = 0): string {
-    return this.#outline.visit(checkItemPath(path), () =>
+    return this.outline.visit(checkItemPath(path), () =>
       readText(this.source, path, this.checkColumn(column)),
     );
   }
 
   /** Leaves the ancestors as they are. Returns whether it opened, which a leaf does not. */
   open(path: TreePath): boolean {
-    return this.#outline.visit(checkPath(path), (branch) => this.#outline.setOpen(branch, path, true));
+    return this.outline.visit(checkPath(path), (branch) => this.outline.setOpen(branch, path, true));
   }
 
   /** The descendants remember whether they are open. Returns whether it closed. */
   close(path: TreePath): boolean {
-    return this.#outline.visit(checkItemPath(path), (branch) => this.#outline.setOpen(branch, path, false));
+    return this.outline.visit(checkItemPath(path), (branch) => this.outline.setOpen(branch, path, false));
   }
 
   isOpen(path: TreePath): boolean {
-    return trace(this.#outline.root, checkPath(path)).branch?.open ?? false;
+    return trace(this.outline.root, checkPath(path)).branch?.open ?? false;
   }
 
   /** Takes away the rows of an item and its descendants, or gives them back. No path changes. */
   setHidden(path: TreePath, hidden: boolean): void {
-    this.#outline.visit(checkItemPath(path), (branch) => {
-      this.#outline.setHidden(branch, checkBoolean('hidden', hidden));
+    this.outline.visit(checkItemPath(path), (branch) => {
+      this.outline.setHidden(branch, checkBoolean('hidden', hidden));
     });
   }
 
   isHidden(path: TreePath): boolean {
-    return trace(this.#outline.root, checkPath(path)).branch?.hidden ?? false;
+    return trace(this.outline.root, checkPath(path)).branch?.hidden ?? false;
   }
 
   /**
@@ -218,7 +207,7 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
     checkChoice('align', align, ALIGNS);
     const turn = ++this.#reveals;
     const isWanted = (): boolean => turn === this.#reveals;
-    return openWayTo(this.#outline, [...path], isWanted, (row) => {
+    return openWayTo(this.outline, [...path], isWanted, (row) => {
       this.currentRow = row;
       this.bringIntoView(row, align);
     });
@@ -236,12 +225,12 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
   }
 
   pathOf(row: number): TreePath {
-    return placeOf(this.#outline.root, this.checkRow(row)).path;
+    return placeOf(this.outline.root, this.checkRow(row)).path;
   }
 
   /** Undefined if the item is hidden, is inside a closed or hidden one, or does not exist. */
   rowOf(path: TreePath): number | undefined {
-    return trace(this.#outline.root, checkItemPath(path)).row;
+    return trace(this.outline.root, checkItemPath(path)).row;
   }
 
   /** The item in view at a point, or at a `y`, in the tree's own coordinates. */
@@ -252,91 +241,80 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
 
   /** Depth first, through closed and hidden items too. `[]` gives the first. */
   next(path: TreePath): TreePath | undefined {
-    return nextPath(this.#outline, checkPath(path));
+    return nextPath(this.outline, checkPath(path));
   }
 
   /** The nearest item with a row after `path`. `[]` gives the first. */
   nextVisible(path: TreePath): TreePath | undefined {
-    return visibleNeighbour(this.#outline, checkPath(path), 1);
+    return visibleNeighbour(this.outline, checkPath(path), 1);
   }
 
   previousVisible(path: TreePath): TreePath | undefined {
-    return visibleNeighbour(this.#outline, checkPath(path), -1);
+    return visibleNeighbour(this.outline, checkPath(path), -1);
   }
 
   mark(path: TreePath): TreeMark {
-    return this.#outline.visit(checkItemPath(path), markOn);
+    return this.outline.visit(checkItemPath(path), markOn);
   }
 
   /** Notice that the item at `path` has `count` new children at `index`. All state stays on its items. */
   childrenInserted(path: TreePath, index: number, count: number = 1): void {
-    this.#outline.splice(checkPath(path), checkCount('index', index), 0, checkCount('count', count));
+    this.outline.splice(checkPath(path), checkCount('index', index), 0, checkCount('count', count));
   }
 
   /** Notice that the item at `path` has lost `count` children at `index`. */
   childrenRemoved(path: TreePath, index: number, count: number = 1): void {
-    this.#outline.splice(checkPath(path), checkCount('index', index), checkCount('count', count), 0);
+    this.outline.splice(checkPath(path), checkCount('index', index), checkCount('count', count), 0);
   }
 
   /** Notice that the item at `path` has other children altogether. What was open, hidden or marked among them is forgotten. */
   childrenChanged(path: TreePath): void {
-    this.#outline.reset(checkPath(path));
+    this.outline.reset(checkPath(path));
   }
 
   /** Notice that the text, icon or style of an item changed. */
   itemChanged(path: TreePath): void {
-    this.#changed(trace(this.#outline.root, checkPath(path)).row);
+    this.#link.changed(trace(this.outline.root, checkPath(path)).row);
   }
 
   /** @internal */
   protected get outline(): Outline {
-    return this.#outline;
+    return this.#link.outline;
   }
 
   /** @internal */
   protected item(row: number): TreeRow {
-    return this.#rows.at(this.#outline, row);
+    return this.#link.item(row);
   }
 
   /** @internal */
   protected bringIntoView(row: number, align: ScrollAlign): void {
     const level = this.item(row).path.length - 1;
     this.scrollToRow(row, align);
-    if (this.columns.length === 0) this.#levelToShow = level;
+    if (this.columns.length === 0) this.#face.showLevel(level);
   }
 
   protected override itemCount(): number {
-    return this.#outline.root.innerRows;
+    return this.outline.root.innerRows;
   }
 
   protected override itemText(row: number): string {
-    return this.#rows.label(this.#outline, row);
+    return this.#link.label(row);
   }
 
   /** @internal */
   protected override cellText(row: number, column: number): string {
-    const { path, note } = this.item(row);
-    const text = readText(this.source, path, column);
-    return column === 0 && note !== undefined ? `${text} — ${note}` : text;
+    return this.#face.text(row, column);
   }
 
   /** @internal */
   protected override cellStyle(row: number, column: number): CellStyle | undefined {
-    const { path, isParent, open, busy, failed } = this.item(row);
-    const style = this.source.style?.(path, column);
-    if (column > 0) return style;
-    const icon =
-      this.source.icon?.(path, open) ?? style?.icon ?? (isParent ? this.#groupIcon : this.#leafIcon);
-    return {
-      ...style,
-      icon,
-      color: failed ? this.look.errorColor : busy ? this.look.mutedColor : style?.color,
-    };
+    return this.#face.style(row, column);
   }
 
   /** @internal */
   protected override cellIndent(row: number, column: number): number {
-    return column === 0 ? indentWidth(this.item(row).path.length, this.#indent) : 0;
+    return this.#face.indent(row, column);
   }
 
   /** @internal */
@@ -347,15 +325,7 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
     rect: Rect,
     state: RowState,
   ): void {
-    const { mutedColor, borderColor } = this.look;
-    const item = this.item(row);
-    drawTreeIndent(painter, rect, item, {
-      background: state.selected ? undefined : this.source.style?.(item.path, 0)?.background,
-      style: this.look,
-      step: this.#indent,
-      chevronColor: state.selected ? inkOf(this, state) : mutedColor,
-      lineColor: this.#connectors ? borderColor : undefined,
-    });
+    this.#face.drawIndent(painter, row, rect, state);
   }
 
   /** @internal */
@@ -377,33 +347,17 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
 
   protected override layout(): void {
     super.layout();
-    const { frame, scrollLeft } = this[VIEW];
-    if (this.#levelToShow !== undefined && !isEmpty(frame.interior)) {
-      const start = levelStart(this.#levelToShow, this.#indent);
-      const room = Math.max(0, frame.interior.width - REVEALED_WIDTH);
-      this.#levelToShow = undefined;
-      if (start < scrollLeft || start > scrollLeft + room) this.scrollLeft = start - room / 2;
-    }
-    // Looking a row up may start a request or meet a failure, and drawing must do neither.
-    for (const { row } of this[MODEL].window.slots) this.item(row);
-    for (const error of this.#errors.splice(0)) this.report(error);
+    this.#face.afterLayout();
+    this.#link.afterLayout();
   }
 
   protected override draw(painter: Painter): void {
     super.draw(painter);
-    const { root } = this.#outline;
-    const note = noteOn(root);
-    if (note === undefined) return;
-    const { interior } = this[VIEW].frame;
-    painter.clip(interior);
-    painter.text(note, interior, {
-      align: 'center',
-      color: root.loading ? this.look.mutedColor : this.look.errorColor,
-    });
+    this.#face.drawRootNote(painter);
   }
 
   protected override describe(): Description {
-    const busy = this.#outline.root.loading !== undefined;
+    const busy = this.outline.root.loading !== undefined;
     return { ...super.describe(), role: this.columns.length > 0 ? 'treegrid' : 'tree', busy };
   }
 
@@ -426,48 +380,13 @@ export class TreeBrowser extends ColumnList<TreeBrowserEvents> {
   }
 
   #expose(path: TreePath): number {
-    return this.#outline.visit(checkItemPath(path), (branch) => {
-      this.#outline.expose(branch);
+    return this.outline.visit(checkItemPath(path), (branch) => {
+      this.outline.expose(branch);
       return branch.row!;
     });
   }
 
-  #outlineOf(source: TreeSource | RowSource | undefined): Outline {
-    return new Outline(source === undefined ? this.#nodes : toTreeSource(source), {
-      spliced: (...edit): void => {
-        this.#spliced(...edit);
-      },
-      changed: (row): void => {
-        this.#changed(row);
-      },
-      failed: (error): void => {
-        this.#errors.push(error);
-        this.invalidateLayout();
-      },
-    });
-  }
-
-  #spliced(row: number, removed: number, inserted: number, owner: number): void {
-    const { selection } = this[MODEL];
-    const { current } = selection;
-    const lostFocus = current !== undefined && current >= row && current < row + removed;
-    const wasSelected = lostFocus && selection.store.has(current);
-    this.#rows.forget();
-    this.spliceRows(row, removed, inserted);
-    // The lines of the rows above say whether a sibling follows.
-    if (this.#connectors) this[VIEW].painted.invalidate(owner + 1);
-    if (!lostFocus || owner < 0) return;
-    const { open, parentRow } = this.item(owner);
-    // After a removal the focus passes to the row that follows, unless that is outside the parent.
-    const next = row < this.itemCount() ? placeOf(this.#outline.root, row).parentRow : parentRow;
-    if (open && inserted === 0 && next === owner) return;
-    selection.current = owner;
-    if (wasSelected && !open) selection.set(owner, true);
-  }
-
-  #changed(row: number | undefined): void {
-    this.#rows.forget();
-    if (row === -1) this.damage();
-    else if (row !== undefined) this.redrawLine(row);
+  #sourceFor(source: TreeSource | RowSource | undefined): TreeSource {
+    return source === undefined ? this.#nodes : toTreeSource(source);
   }
 }
