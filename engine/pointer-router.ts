@@ -6,7 +6,7 @@ import { TouchPan } from './touch-pan.js';
 
 const DOUBLE_CLICK_MS = 500;
 /** How far a pointer may stray and still be in the same place, in CSS pixels. */
-const SLOP = { mouse: 4, pen: 6, touch: 10 } as const;
+export const SLOP = { mouse: 4, pen: 6, touch: 10 } as const;
 
 interface Press {
   readonly event: PointerInput;

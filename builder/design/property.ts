@@ -25,10 +25,10 @@ const HUGE = 1e15;
 const FONT = /^(italic )?(bold )?([1-9]\d{0,2})px (\S.*)$/;
 const SHORTCUT = readable(parseShortcut, 'a shortcut such as Mod+S');
 
-export const COLOR_SCHEMA = readable((color) => new Style({ color }), 'a CSS colour such as #1d4ed8');
-export const FONT_SCHEMA = readable(fontStyle, 'a font such as "13px sans" or "italic bold 16px mono"');
+const COLOR_SCHEMA = readable((color) => new Style({ color }), 'a CSS colour such as #1d4ed8');
+const FONT_SCHEMA = readable(fontStyle, 'a font such as "13px sans" or "italic bold 16px mono"');
 
-export const MENU_ENTRY = objectOf<MenuEntry>(
+const MENU_ENTRY = objectOf<MenuEntry>(
   { path: readable((path) => new Menu().add(path), 'a menu path such as File/Open') },
   {
     shortcut: SHORTCUT,

@@ -1,6 +1,6 @@
-export const MAX_GROWTH = 0.05;
+const MAX_GROWTH = 0.05;
 /** A level is the median of this many readings, because a cache drops half of itself at once. */
-export const WINDOW = 5;
+const WINDOW = 5;
 /** The warm-up is over when a level is less than this above the one before it. */
 const FLAT = 0.01;
 /** It is over after this share of the readings in any case, so that a leak cannot pass for one. */

@@ -5,7 +5,7 @@ import { labelRoom } from './outside-labels.js';
 
 export type FullHint = Required<SizeHint>;
 
-export const NO_SIZE: FullHint = { width: 0, height: 0, minWidth: 0, minHeight: 0, stretchX: 0, stretchY: 0 };
+const NO_SIZE: FullHint = { width: 0, height: 0, minWidth: 0, minHeight: 0, stretchX: 0, stretchY: 0 };
 
 /** The device pixels that hold `length`. Rounding up keeps text that just fits from ending in `…`. */
 export function pixelsFor(length: number, scale: number): number {

@@ -59,7 +59,7 @@ function labelRect(widget: Widget): Rect | undefined {
 }
 
 /** Gives the focus to `widget` or else to the first thing inside it that takes it. */
-export function focusWithin(widget: Widget): boolean {
+function focusWithin(widget: Widget): boolean {
   return widget[NODE].subtree().some((node) => widget.app?.focus(node.widget));
 }
 

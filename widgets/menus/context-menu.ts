@@ -2,6 +2,7 @@ import { checkArray, checkChoice, checkObject, checkRect } from '../../engine/ch
 import type { Undo } from '../../engine/clock.js';
 import type { PointerButton, PointerInput, WidgetEvent } from '../../engine/events.js';
 import { centerOf, type Point, type Rect } from '../../engine/geometry.js';
+import { SLOP } from '../../engine/pointer-router.js';
 import { describeTree, findAll } from '../../engine/semantic-tree.js';
 import type { SizeHint } from '../../engine/size-hint.js';
 import { NODE, type Widget } from '../../engine/widget.js';
@@ -9,8 +10,6 @@ import type { MenuItem } from './menu-item.js';
 import { MenuWidget, type MenuWidgetOptions } from './menu-widget.js';
 
 const LONG_PRESS_MS = 500;
-/** How far a finger may stray during a long press, in CSS pixels. */
-const SLOP = 10;
 
 export interface ContextMenuOptions extends MenuWidgetOptions {
   /** Fills the widget. Without one, the widget is an invisible area. */
@@ -57,7 +56,7 @@ export class ContextMenu extends MenuWidget {
   /** The child would take the left button and a finger for itself. @internal */
   protected override watchPress(event: PointerInput): boolean {
     const hold = this.#hold;
-    if (event.type === 'pointermove' && hold && Math.hypot(event.x - hold.at.x, event.y - hold.at.y) <= SLOP)
+    if (event.type === 'pointermove' && hold && Math.hypot(event.x - hold.at.x, event.y - hold.at.y) <= SLOP.touch)
       return false;
     hold?.cancel();
     this.#hold = undefined;

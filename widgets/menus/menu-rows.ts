@@ -3,6 +3,7 @@ import type { Rect, Size } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
 import { measureLabel } from '../labels/draw-label.js';
+import { sum } from '../layout/distribute.js';
 import { ListCore } from '../lists/list-core.js';
 import {
   COLUMN,
@@ -208,8 +209,4 @@ export class MenuRows extends ListCore<number> {
     const chosen = this.#options.listbox?.chosen;
     return chosen !== undefined && chosen === item.index;
   }
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
 }

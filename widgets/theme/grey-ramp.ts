@@ -2,7 +2,7 @@ import { mixColors, withAlpha } from '../../engine/color.js';
 
 const STEPS = 24;
 /** The step that is the background itself, as in FLTK. */
-export const BACKGROUND_STEP = 17;
+const BACKGROUND_STEP = 17;
 
 /** One step, from 0 for black to 23 for white, of the ramp that passes through `background`. */
 export function rampColor(background: string, step: number): string {

@@ -2,6 +2,7 @@ import type { Undo } from '../../engine/clock.js';
 import type { AppInput, KeyInput, PointerInput } from '../../engine/events.js';
 import { sameRect, type Point, type Rect } from '../../engine/geometry.js';
 import { checkLabel, partsOf, plainText } from '../../engine/label-content.js';
+import { SLOP } from '../../engine/pointer-router.js';
 import type { StageObserver } from '../../engine/stage-observer.js';
 import type { Stage } from '../../engine/stage.js';
 import type { TooltipContent } from '../../engine/tooltip-content.js';
@@ -15,7 +16,6 @@ const WARM_MS = 300;
 const LONG_PRESS_MS = 700;
 /** How long a tooltip stays after the finger has lifted. */
 const LINGER_MS = 1500;
-const TOUCH_SLOP = 10;
 
 type Cause = 'hover' | 'focus' | 'touch';
 
@@ -128,7 +128,7 @@ export class TooltipTrigger implements StageObserver {
       this.#stopTimer = this.#stage.clock.after(LINGER_MS, this.#dismiss);
     } else if (
       event.type !== 'pointermove' ||
-      Math.hypot(event.x - from!.x, event.y - from!.y) > TOUCH_SLOP
+      Math.hypot(event.x - from!.x, event.y - from!.y) > SLOP.touch
     ) {
       this.#dismiss();
     }

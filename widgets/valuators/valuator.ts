@@ -29,7 +29,7 @@ function decimalsOf(value: number): number {
 }
 
 /** `value` with no more decimals than the numbers that it was made from. Never -0. @internal */
-export function withoutDust(value: number, ...parts: number[]): number {
+function withoutDust(value: number, ...parts: number[]): number {
   return Number(value.toFixed(Math.max(...parts.map(decimalsOf)))) + 0;
 }
 
