@@ -4,7 +4,10 @@ import type { Icon } from './icon.js';
 import type { Painter } from './painter.js';
 import type { Look } from './style-values.js';
 
-export const BOX_NAMES = [
+/** `'ring'` and `'dotted'` fill nothing, and are meant for `focusBox`. */
+export type BoxName = 'none' | 'flat' | 'border' | 'rounded' | 'shadow' | 'up' | 'down' | 'thin-up' | 'thin-down' | 'engraved' | 'embossed' | 'ring' | 'dotted';
+
+export const BOX_NAMES: readonly BoxName[] = [
   'none',
   'flat',
   'border',
@@ -18,10 +21,7 @@ export const BOX_NAMES = [
   'embossed',
   'ring',
   'dotted',
-] as const;
-
-/** `'ring'` and `'dotted'` fill nothing, and are meant for `focusBox`. */
-export type BoxName = (typeof BOX_NAMES)[number];
+];
 
 /** How a box is to be drawn this time. */
 export interface BoxState {

@@ -24,6 +24,14 @@ export type LabelPart = string | TextPart | IconPart | Picture;
 /** One part, or several that follow one another. */
 export type LabelContent = LabelPart | readonly LabelPart[];
 
+export type InsideAlign = 'center' | 'left' | 'right' | `${'top' | 'bottom'}${'' | '-left' | '-right'}`;
+
+/** Where a label goes. For one outside, the first word is the side and the second the end of that side. */
+export type LabelAlign =
+  | InsideAlign
+  | `outside-${'top' | 'bottom'}${'' | '-left' | '-right'}`
+  | `outside-${'left' | 'right'}${'' | '-top' | '-bottom'}`;
+
 const INSIDE = [
   'center',
   'left',
@@ -49,11 +57,6 @@ const OUTSIDE = [
   'right-top',
   'right-bottom',
 ] as const;
-
-export type InsideAlign = (typeof INSIDE)[number];
-
-/** Where a label goes. For one outside, the first word is the side and the second the end of that side. */
-export type LabelAlign = InsideAlign | `outside-${(typeof OUTSIDE)[number]}`;
 
 export const LABEL_ALIGNS: readonly LabelAlign[] = [
   ...INSIDE,

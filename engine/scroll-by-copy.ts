@@ -2,7 +2,7 @@ import { intersection, isEmpty, offsetRect, rectToDevice, toDevice, type Rect } 
 import type { SceneNode } from './scene-node.js';
 import type { Widget } from './widget.js';
 
-export interface ScrollOptions {
+export interface ScrollPixelsOptions {
   /** Whether the content covers the whole area with opaque paint. If not, the area is repainted. */
   readonly opaque: boolean;
   /** Children that are part of the content, and lie only inside the area. They are moved along with it. */

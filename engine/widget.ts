@@ -21,7 +21,7 @@ import {
 } from './label-content.js';
 import type { Painter, TextMeasurer } from './painter.js';
 import { SceneNode } from './scene-node.js';
-import { scrollByCopy, type ScrollOptions } from './scroll-by-copy.js';
+import { scrollByCopy, type ScrollPixelsOptions } from './scroll-by-copy.js';
 import type { Description } from './semantics.js';
 import type { SizeHint } from './size-hint.js';
 import type { Stage } from './stage.js';
@@ -334,7 +334,7 @@ export class Widget<Events extends object = object> {
   }
 
   /** Says that the content of `area` moved by `dx`, `dy`, which must be whole device pixels. */
-  protected scrollPixels(area: Rect, dx: number, dy: number, options: ScrollOptions): void {
+  protected scrollPixels(area: Rect, dx: number, dy: number, options: ScrollPixelsOptions): void {
     const moved = (options.children ?? []).map((child) => nodeOf('children', child));
     scrollByCopy(this[NODE], area, dx, dy, options.opaque, moved);
   }

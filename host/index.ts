@@ -1,115 +1,59 @@
+// The main entry point. A class that is exported as a type only can be named, but not made or extended.
+
 // Apps
 export { mount, type MountOptions } from './mount.js';
 export type { PageApp } from './page-app.js';
-export type { AssetOptions } from './shared-assets.js';
 export type { AppOptions } from './app-options.js';
+export type { AssetOptions } from './shared-assets.js';
 export type { App, AppEvents, FrameStats } from '../engine/app.js';
+export type { Undo } from '../engine/clock.js';
 export type { OverlayOptions } from '../engine/layers.js';
 export type { FontInfo, FontRegistration, Fonts } from '../engine/surface.js';
-export type { Undo } from '../engine/clock.js';
+export { showFrameGraph } from '../widgets/frame-graph.js';
 
 // Writing a widget
 export { Widget, type WidgetOptions } from '../engine/widget.js';
-export { SkiaView, type SkiaViewOptions } from '../widgets/skia-view.js';
 export { Control } from '../widgets/control.js';
+export { SkiaView, type SkiaViewOptions } from '../widgets/skia-view.js';
 export type { Insets, Point, Rect, Size } from '../engine/geometry.js';
-export type { Icon, VectorIcon } from '../engine/icon.js';
 export type { SizeHint } from '../engine/size-hint.js';
-export type { ScrollOptions } from '../engine/scroll-by-copy.js';
+export type { ScrollPixelsOptions } from '../engine/scroll-by-copy.js';
+export type { Direction, Fill, Font, FontMetrics, Gradient, GradientStop, GraphemeBox, LineLayout, Painter, PathOptions, Pixels, Shadow, StrokeOptions, TextAlign, TextMeasurer, TextOptions } from '../engine/painter.js';
 export type { Description, Politeness, SemanticNode, SemanticQuery, Semantics } from '../engine/semantics.js';
-export type {
-  KeyInput,
-  Modifiers,
-  Notice,
-  PointerButton,
-  PointerInput,
-  WheelInput,
-  WidgetEvent,
-} from '../engine/events.js';
-export type {
-  Fill,
-  Font,
-  FontMetrics,
-  Gradient,
-  GradientStop,
-  Painter,
-  PathOptions,
-  Pixels,
-  Shadow,
-  StrokeOptions,
-  TextAlign,
-  TextMeasurer,
-  TextOptions,
-} from '../engine/painter.js';
 
-// Styles
+// Input, shortcuts and the clipboard
+export type { AppInput, FocusInput, KeyInput, Modifiers, Notice, PointerButton, PointerInput, ShortcutInput, WheelInput, WidgetEvent } from '../engine/events.js';
+export type { InputMode, TextEdit, TextInputState, TextSelect } from '../engine/text-input.js';
+export type { InputHandler } from '../engine/unclaimed-input.js';
+export { formatShortcut, matchesShortcut, parseShortcut, type Shortcut } from '../engine/shortcut.js';
+export type { Clipboard, ClipboardData, ClipboardEvents, CopyInput, PasteInput } from '../engine/clipboard.js';
+
+// Drag and drop
+export type { DragContent, DragData, DragInput, DragOutcome, DragOverInput, DropEffect, DropInput, DroppedFile, DroppedFolder } from '../engine/drag/drag-input.js';
+export { draggable, type DraggableOptions } from '../widgets/drag/draggable.js';
+export { dropTarget, type DropTargetOptions } from '../widgets/drag/drop-target.js';
+
+// Styles and themes
 export { Style } from '../engine/style.js';
-export type { Look, StyleInit, StyleValues } from '../engine/style-values.js';
+export { textColorOn, type Look, type StyleInit, type StyleValues } from '../engine/style-values.js';
 export { Theme, type ThemeOptions } from '../engine/theme.js';
-
-export { textColorOn } from '../engine/style-values.js';
 export type { BoxName, BoxState, BoxType, CustomBox, GlyphName, Glyphs } from '../engine/box-type.js';
 export { boxInsets, drawBox, drawFocus } from '../widgets/theme/boxes.js';
 export { drawGlyph } from '../widgets/theme/glyphs.js';
 export { greyRamp } from '../widgets/theme/grey-ramp.js';
 export { classicTheme, darkTheme, highContrastTheme, lightTheme } from '../widgets/theme/themes.js';
 
-// Labels
-export type {
-  IconPart,
-  InsideAlign,
-  LabelAlign,
-  LabelContent,
-  LabelPart,
-  TextPart,
-} from '../engine/label-content.js';
-export { Picture, type PictureOptions } from '../engine/picture.js';
-export {
-  drawLabel,
-  measureLabel,
-  type LabelDrawOptions,
-  type LabelMeasureOptions,
-} from '../widgets/labels/draw-label.js';
+// Labels and tooltips
+export { drawLabel, measureLabel, type DrawLabelOptions, type MeasureLabelOptions } from '../widgets/labels/draw-label.js';
 export { Label, type LabelOptions } from '../widgets/labels/label.js';
 export { parseSymbols, symbol } from '../widgets/labels/symbols.js';
-
-// Shortcuts
-export { formatShortcut, matchesShortcut, parseShortcut, type Shortcut } from '../engine/shortcut.js';
-export type { AppInput, ShortcutInput } from '../engine/events.js';
-export type { InputHandler } from '../engine/unclaimed-input.js';
-
-// Text and the clipboard
-export type {
-  Clipboard,
-  ClipboardData,
-  ClipboardEvents,
-  CopyInput,
-  PasteInput,
-} from '../engine/clipboard.js';
-export type { FocusInput } from '../engine/events.js';
-export type { Direction, GraphemeBox, LineLayout } from '../engine/painter.js';
-export type { InputMode, TextEdit, TextInputState, TextSelect } from '../engine/text-input.js';
-
-// Choosers
-export type { AnyList, ChooserRows } from '../widgets/choosers/chooser-rows.js';
-export {
-  ComboBrowser,
-  type ComboBrowserEvents,
-  type ComboBrowserOptions,
-} from '../widgets/choosers/combo-browser.js';
-export {
-  CompletionField,
-  type CompletionFieldEvents,
-  type CompletionFieldOptions,
-} from '../widgets/choosers/completion-field.js';
-export type { Matches } from '../widgets/choosers/matches.js';
-export { StringChooser, type StringChooserOptions } from '../widgets/choosers/string-chooser.js';
-
-// Drag and drop
+export type { IconPart, InsideAlign, LabelAlign, LabelContent, LabelPart, TextPart } from '../engine/label-content.js';
+export type { Icon, VectorIcon } from '../engine/icon.js';
+export { Picture, type PictureOptions } from '../engine/picture.js';
+export type { TooltipArea, TooltipContent, TooltipSettings } from '../engine/tooltip-content.js';
 
 // Layout
 export { Container, type ContainerOptions } from '../widgets/layout/container.js';
-export type { Layout } from '../widgets/layout/layout.js';
 export { Hbox, Vbox, type Box, type BoxAlign, type BoxOptions } from '../widgets/layout/box.js';
 export { Glue, type GlueOptions } from '../widgets/layout/glue.js';
 export { Group, type GroupOptions } from '../widgets/layout/group.js';
@@ -121,67 +65,17 @@ export { Shaper, type ShaperOptions } from '../widgets/layout/shaper.js';
 export { Viewport, type ViewportEvents, type ViewportOptions } from '../widgets/layout/viewport.js';
 export { Split, type SplitEvents, type SplitOptions } from '../widgets/layout/split.js';
 export { Separator, type SeparatorOptions } from '../widgets/layout/separator.js';
+export type { Layout } from '../widgets/layout/layout.js';
 
 // Buttons
 export { Button, type ButtonEvents, type ButtonOptions } from '../widgets/buttons/button.js';
 export { CheckButton } from '../widgets/buttons/check-button.js';
-export type { MarkedButton } from '../widgets/buttons/marked-button.js';
-export type { Pressable, PressableOptions } from '../widgets/buttons/pressable.js';
 export { RadioButton } from '../widgets/buttons/radio-button.js';
 export { RadioGroup, type RadioGroupEvents, type RadioGroupOptions } from '../widgets/buttons/radio-group.js';
 export { ToggleButton } from '../widgets/buttons/toggle-button.js';
-export type { TwoStateButton, TwoStateEvents, TwoStateOptions } from '../widgets/buttons/two-state-button.js';
-
-// Tooltips
-export type { TooltipArea, TooltipContent, TooltipSettings } from '../engine/tooltip-content.js';
-
-// Lists
-export { ListCore } from '../widgets/lists/list-core.js';
-export type { ItemList } from '../widgets/lists/item-list.js';
-export type { ScrollingList } from '../widgets/lists/scrolling-list.js';
-export type {
-  ListEvents,
-  ListOptions,
-  RowState,
-  ScrollbarMode,
-  SelectWhen,
-} from '../widgets/lists/list-options.js';
-export type { RowRange } from '../engine/list/range-set.js';
-export type { ScrollAlign } from '../engine/list/row-window.js';
-export type { SelectionMode } from '../engine/list/selection.js';
-export type { CellStyle } from '../widgets/lists/cell-face.js';
-export type { Column, SortDirection, SortIndicator } from '../widgets/lists/column-layout.js';
-export type { ColumnList } from '../widgets/lists/column-list.js';
-export type { Cell, ColumnListEvents, ColumnListOptions, DrawCell } from '../widgets/lists/column-options.js';
-export { Browser, type BrowserEvents, type BrowserOptions } from '../widgets/lists/browser.js';
-export type {
-  ByteStream,
-  LoadInput,
-  LoadOptions,
-  LoadProgress,
-  LoadResult,
-  LoadSignal,
-  LoadTableOptions,
-  LoadTableResult,
-} from '../widgets/lists/loading/load-options.js';
-export type { SortOptions } from '../widgets/lists/lines/sort-order.js';
-export type { CellValue, RowSource } from '../widgets/lists/row-source.js';
-export { PagedSource, type PagedSourceEvents } from '../widgets/lists/paged/paged-source.js';
-export type {
-  CountRequest,
-  PagedRow,
-  PagedSourceOptions,
-  PageRequest,
-  RequestSignal,
-} from '../widgets/lists/paged/paged-options.js';
-export { VirtualBrowser, type VirtualBrowserOptions } from '../widgets/lists/virtual-browser.js';
-
-// Trees
-export { TreeBrowser } from '../widgets/lists/tree-browser.js';
-export type { TreeMark } from '../widgets/lists/tree/tree-mark.js';
-export type { TreeNode, TreeNodeOptions } from '../widgets/lists/tree/tree-node.js';
-export type { TreeBrowserEvents, TreeBrowserOptions } from '../widgets/lists/tree/tree-options.js';
-export { treeOfRows, type TreePath, type TreeSource } from '../widgets/lists/tree/tree-source.js';
+export type { MarkedButton } from '../widgets/buttons/marked-button.js';
+export type { Pressable, PressableOptions } from '../widgets/buttons/pressable.js';
+export type { TwoStateButton, TwoStateButtonEvents, TwoStateButtonOptions } from '../widgets/buttons/two-state-button.js';
 
 // Valuators
 export { Valuator, type ValuatorEvents, type ValuatorOptions } from '../widgets/valuators/valuator.js';
@@ -189,53 +83,15 @@ export { Slider, type SliderOptions } from '../widgets/valuators/slider.js';
 export { FillSlider } from '../widgets/valuators/fill-slider.js';
 export { ValueSlider } from '../widgets/valuators/value-slider.js';
 export { Progress, type ProgressOptions } from '../widgets/valuators/progress.js';
-export { Scrollbar, type ScrollbarEvents, type ScrollbarOptions } from '../widgets/valuators/scrollbar.js';
+export { Scrollbar, type ScrollbarOptions } from '../widgets/valuators/scrollbar.js';
 
-// Dialogs
-export { Window, type WindowOptions } from '../widgets/dialogs/window.js';
-export { Dialog, type DialogButton, type DialogOptions } from '../widgets/dialogs/dialog.js';
-export {
-  alert,
-  confirm,
-  prompt,
-  type MessageOptions,
-  type PromptOptions,
-} from '../widgets/dialogs/messages.js';
-
-// Choosers
-
-// Files
-export {
-  FileBrowser,
-  type FileBrowserEvents,
-  type FileBrowserOptions,
-} from '../widgets/files/file-browser.js';
-export { FileChooser } from '../widgets/files/file-chooser.js';
-export type {
-  FileChooserFilter,
-  FileChooserMode,
-  FileChooserOptions,
-  FileChooserResult,
-} from '../widgets/files/chooser/chooser-options.js';
-export {
-  Breadcrumbs,
-  type BreadcrumbsEvents,
-  type BreadcrumbsOptions,
-} from '../widgets/files/breadcrumbs.js';
-export type { FileFilters } from '../widgets/files/file-filters.js';
-export {
-  FileError,
-  type DirectoryEntry,
-  type FileKind,
-  type FileProblem,
-  type FileStat,
-  type FileSystem,
-} from '../widgets/files/file-system.js';
-export { memoryFileSystem, type FileContent, type FileLike } from '../widgets/files/memory-file-system.js';
-export type { NameFilter } from '../widgets/files/name-filter.js';
-export { directoryFileSystem } from './page-files/directory-file-system.js';
-export { droppedFileSystem } from './page-files/dropped-file-system.js';
-export { uploadedFileSystem } from './page-files/uploaded-file-system.js';
+// Text
+export { TextArea, type TextAreaOptions } from '../widgets/text/text-area.js';
+export { TextField, type TextFieldEvents } from '../widgets/text/text-field.js';
+export type { TextRange } from '../widgets/text/boundaries.js';
+export type { EditableText } from '../widgets/text/editable-text.js';
+export type { TextBox } from '../widgets/text/text-box.js';
+export type { TextEvents, TextFieldOptions, TextValidator } from '../widgets/text/text-options.js';
 
 // Menus
 export { Choice, type ChoiceEvents, type ChoiceOptions } from '../widgets/menus/choice.js';
@@ -243,39 +99,64 @@ export { ContextMenu, type ContextMenuOptions } from '../widgets/menus/context-m
 export { Menu, type MenuOptions } from '../widgets/menus/menu.js';
 export { MenuBar } from '../widgets/menus/menu-bar.js';
 export { MenuButton } from '../widgets/menus/menu-button.js';
-export type {
-  MenuItem,
-  MenuItemListener,
-  MenuItemOptions,
-  MenuItemStyle,
-  MenuItemType,
-} from '../widgets/menus/menu-item.js';
-export type { MenuEvents, MenuWidgetOptions } from '../widgets/menus/menu-widget.js';
+export type { MenuItem, MenuItemListener, MenuItemOptions, MenuItemStyle, MenuItemType } from '../widgets/menus/menu-item.js';
+export type { MenuEvents, MenuWidget, MenuWidgetOptions } from '../widgets/menus/menu-widget.js';
+export type { DropButton } from '../widgets/menus/drop-button.js';
 
-// Text
-export type { TextRange } from '../widgets/text/boundaries.js';
-export type { EditableText } from '../widgets/text/editable-text.js';
-export type { TextBox } from '../widgets/text/text-box.js';
-export { TextArea, type TextAreaOptions } from '../widgets/text/text-area.js';
-export { TextField, type TextFieldEvents } from '../widgets/text/text-field.js';
-export type { TextEvents, TextFieldOptions, TextValidator } from '../widgets/text/text-options.js';
+// Lists of your own items
+export { ListCore } from '../widgets/lists/list-core.js';
+export type { ListEvents, ListOptions, RowState, ScrollbarMode, SelectWhen } from '../widgets/lists/list-options.js';
+export type { ItemList } from '../widgets/lists/item-list.js';
+export type { ScrollingList } from '../widgets/lists/scrolling-list.js';
+export type { RowRange } from '../engine/list/range-set.js';
+export type { ScrollAlign } from '../engine/list/row-window.js';
+export type { SelectionMode } from '../engine/list/selection.js';
 
-// Drag and drop
-export type {
-  DragContent,
-  DragData,
-  DragInput,
-  DragOutcome,
-  DragOverInput,
-  DropEffect,
-  DropInput,
-  DroppedFile,
-  DroppedFolder,
-} from '../engine/drag/drag-input.js';
-export { draggable, type DraggableOptions } from '../widgets/drag/draggable.js';
-export { dropTarget, type DropTargetOptions } from '../widgets/drag/drop-target.js';
+// Browsers
+export { VirtualBrowser, type VirtualBrowserEvents, type VirtualBrowserOptions } from '../widgets/lists/virtual-browser.js';
+export type { CellValue, RowSource } from '../widgets/lists/row-source.js';
+export { PagedSource, type PagedSourceEvents } from '../widgets/lists/paged/paged-source.js';
+export type { CountRequest, PagedRow, PagedSourceOptions, PageRequest, RequestSignal } from '../widgets/lists/paged/paged-options.js';
+export { Browser, type BrowserEvents, type BrowserOptions } from '../widgets/lists/browser.js';
+export type { ByteStream, LoadInput, LoadOptions, LoadProgress, LoadResult, LoadSignal, LoadTableOptions, LoadTableResult } from '../widgets/lists/loading/load-options.js';
+export type { SortOptions } from '../widgets/lists/lines/sort-order.js';
+export type { ColumnList } from '../widgets/lists/column-list.js';
+export type { Cell, ColumnListEvents, ColumnListOptions, DrawCell } from '../widgets/lists/column-options.js';
+export type { Column, SortDirection, SortIndicator } from '../widgets/lists/column-layout.js';
+export type { CellStyle } from '../widgets/lists/cell-face.js';
 export type { Reorder } from '../widgets/lists/row-reorder.js';
-export type { VirtualBrowserEvents } from '../widgets/lists/virtual-browser.js';
+
+// Trees
+export { TreeBrowser } from '../widgets/lists/tree-browser.js';
+export { treeOfRows, type TreePath, type TreeSource } from '../widgets/lists/tree/tree-source.js';
+export type { TreeMark } from '../widgets/lists/tree/tree-mark.js';
+export type { TreeNode, TreeNodeOptions } from '../widgets/lists/tree/tree-node.js';
+export type { TreeBrowserEvents, TreeBrowserOptions } from '../widgets/lists/tree/tree-options.js';
+
+// Windows, dialogs and editors
+export { Window, type WindowOptions } from '../widgets/dialogs/window.js';
+export { Dialog, type DialogButton, type DialogOptions } from '../widgets/dialogs/dialog.js';
+export { alert, confirm, prompt, type MessageOptions, type PromptOptions } from '../widgets/dialogs/messages.js';
 export { CommandHistory, type Command } from '../widgets/editor/command-history.js';
 export { Editor, type KeyMap } from '../widgets/editor/editor.js';
-export { showFrameGraph } from '../widgets/frame-graph.js';
+
+// Choosers
+export { ComboBrowser, type ComboBrowserEvents, type ComboBrowserOptions } from '../widgets/choosers/combo-browser.js';
+export { CompletionField, type CompletionFieldEvents, type CompletionFieldOptions } from '../widgets/choosers/completion-field.js';
+export { StringChooser, type StringChooserOptions } from '../widgets/choosers/string-chooser.js';
+export type { AnyList, ChooserRows } from '../widgets/choosers/chooser-rows.js';
+export type { Matches } from '../widgets/choosers/matches.js';
+
+// Files
+export { FileBrowser, type FileBrowserEvents, type FileBrowserOptions } from '../widgets/files/file-browser.js';
+export { FileChooser } from '../widgets/files/file-chooser.js';
+export { Breadcrumbs, type BreadcrumbsEvents, type BreadcrumbsOptions } from '../widgets/files/breadcrumbs.js';
+export { FileError, type DirectoryEntry, type FileKind, type FileProblem, type FileStat, type FileSystem } from '../widgets/files/file-system.js';
+export { memoryFileSystem, type FileContent, type FileLike } from '../widgets/files/memory-file-system.js';
+export type { FileChooserFilter, FileChooserMode, FileChooserOptions, FileChooserResult } from '../widgets/files/chooser/chooser-options.js';
+export type { FileFilters } from '../widgets/files/file-filters.js';
+export type { NameFilter } from '../widgets/files/name-filter.js';
+export { directoryFileSystem } from './page-files/directory-file-system.js';
+export { droppedFileSystem } from './page-files/dropped-file-system.js';
+export { uploadedFileSystem } from './page-files/uploaded-file-system.js';
+export type { ReadableFileSystem } from './page-files/folder-tree.js';

@@ -16,7 +16,6 @@ export {
   type KioskScreenEvents,
   type KioskScreenOptions,
 } from '../widgets/kiosk/kiosk-screen.js';
-export { OnScreenKeyboard, type OnScreenKeyboardOptions } from '../widgets/kiosk/on-screen-keyboard.js';
 export { touchTheme } from '../widgets/kiosk/touch-theme.js';
 
 export interface KioskOptions extends KioskScreenOptions, MountOptions {

@@ -24,11 +24,17 @@ function configFor({ name, types }: EntryPoint): ExtractorConfig {
         reportFileName: name,
         reportFolder: inRepository('api'),
         reportTempFolder: inRepository('.cache/api'),
-        includeForgottenExports: name === 'index',
       },
       messages: {
         compilerMessageReporting: { default: { logLevel: ExtractorLogLevel.Error } },
-        extractorMessageReporting: { default: { logLevel: ExtractorLogLevel.None } },
+        extractorMessageReporting: {
+          default: { logLevel: ExtractorLogLevel.None },
+          // The other entry points name types that the main one exports, which this rule takes for forgotten.
+          'ae-forgotten-export': {
+            logLevel: name === 'index' ? ExtractorLogLevel.Error : ExtractorLogLevel.None,
+            addToApiReportFile: false,
+          },
+        },
         tsdocMessageReporting: { default: { logLevel: ExtractorLogLevel.None } },
       },
     },

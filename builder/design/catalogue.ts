@@ -73,7 +73,7 @@ function twoState(make: Kind['make'], label: string): Kind {
     make,
     family: 'Buttons',
     properties: shared.TWO_STATE,
-    events: ['TwoStateEvents', 'change'],
+    events: ['TwoStateButtonEvents', 'change'],
     sample: { label },
   };
 }

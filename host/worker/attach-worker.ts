@@ -14,7 +14,7 @@ import { Line } from './port.js';
 import type { FromPage, FromWorker } from './protocol.js';
 import { RemoteFocus } from './remote-focus.js';
 
-export interface AttachOptions {
+export interface AttachWorkerOptions {
   /** Gets the worker's failures, and the app's errors that it has no listener for. Default: `reportError`. */
   readonly onError?: (error: Error) => void;
 }
@@ -80,7 +80,7 @@ function connect(canvas: HTMLCanvasElement, post: (post: FromPage) => void): Bri
 }
 
 /** Gives `canvas` for good to a worker that calls `mountInWorker`. The result destroys the app, but not the worker. */
-export function attachWorker(canvas: HTMLCanvasElement, worker: Worker, options: AttachOptions = {}): Undo {
+export function attachWorker(canvas: HTMLCanvasElement, worker: Worker, options: AttachWorkerOptions = {}): Undo {
   if (checkObject('canvas', canvas).localName !== 'canvas')
     throw wrong('canvas', 'a <canvas> element', canvas);
   const onError = checkFunction('onError', checkObject('options', options).onError ?? reportError);

@@ -13,7 +13,7 @@ import { Line } from './port.js';
 import type { Start } from './protocol.js';
 import { WorkerApp, type PageLine } from './worker-app.js';
 
-export interface WorkerMountOptions extends AppOptions, AssetOptions {
+export interface MountInWorkerOptions extends AppOptions, AssetOptions {
   /** Whether the widgets are mirrored in the page's DOM for screen readers. Default true. */
   readonly accessibility?: boolean;
 }
@@ -21,7 +21,7 @@ export interface WorkerMountOptions extends AppOptions, AssetOptions {
 type Answer = (reply: { readonly data?: ClipboardData; readonly error?: string }) => void;
 
 /** In a worker: shows `root` in the canvas that the page gives to `attachWorker`. */
-export async function mountInWorker(root: Widget, options: WorkerMountOptions = {}): Promise<App> {
+export async function mountInWorker(root: Widget, options: MountInWorkerOptions = {}): Promise<App> {
   const { theme, direction } = checkAppOptions(root, options);
   const { accessibility = true } = options;
   checkBoolean('accessibility', accessibility);

@@ -16,7 +16,7 @@ export interface ButtonOptions extends PressableOptions {
 }
 
 export interface ButtonEvents {
-  press: object;
+  readonly press: object;
 }
 
 const REPEAT_MS = { first: 400, next: 80 };

@@ -22,7 +22,7 @@ export interface RadioGroupOptions extends WidgetOptions {
 }
 
 export interface RadioGroupEvents {
-  change: { readonly value: number };
+  readonly change: { readonly value: number };
 }
 
 const GAP = { vertical: 4, horizontal: 16, heading: 4 };

@@ -1,19 +1,19 @@
 import { checkBoolean } from '../../engine/check.js';
 import { Pressable, type PressableOptions } from './pressable.js';
 
-export interface TwoStateOptions extends PressableOptions {
+export interface TwoStateButtonOptions extends PressableOptions {
   readonly value?: boolean;
 }
 
-export interface TwoStateEvents {
-  change: { readonly value: boolean };
+export interface TwoStateButtonEvents {
+  readonly change: { readonly value: boolean };
 }
 
 /** A button that is on or off. */
-export abstract class TwoStateButton extends Pressable<TwoStateEvents> {
+export abstract class TwoStateButton extends Pressable<TwoStateButtonEvents> {
   #value: boolean;
 
-  constructor(options: TwoStateOptions = {}) {
+  constructor(options: TwoStateButtonOptions = {}) {
     super(options);
     this.#value = checkBoolean('value', options.value ?? false);
   }

@@ -35,16 +35,17 @@ export interface FileSystem {
   makeDirectory?(path: string): Promise<void>;
 }
 
-const PROBLEMS = {
+export type FileProblem = 'missing' | 'denied' | 'not-a-directory' | 'not-a-file' | 'loop' | 'exists' | 'other';
+
+const PROBLEMS: Readonly<Record<Exclude<FileProblem, 'other'>, string>> = {
   missing: 'it does not exist',
   denied: 'permission is denied',
   'not-a-directory': 'it is not a folder',
   'not-a-file': 'it is a folder',
   loop: 'it is a link that leads in a circle',
   exists: 'it exists already',
-} as const;
+};
 
-export type FileProblem = keyof typeof PROBLEMS | 'other';
 
 /** What the built-in file systems reject with. Its message can be shown to users. */
 export class FileError extends Error {

@@ -1,5 +1,5 @@
-export const LANGUAGES = ['en', 'de', 'fr'] as const;
-export type KeyboardLanguage = (typeof LANGUAGES)[number];
+export type KeyboardLanguage = 'en' | 'de' | 'fr';
+export const LANGUAGES: readonly KeyboardLanguage[] = ['en', 'de', 'fr'];
 
 const LETTERS: Readonly<Record<KeyboardLanguage, readonly string[]>> = {
   en: ['1234567890', 'qwertyuiop', "asdfghjkl'", 'zxcvbnm'],

@@ -22,7 +22,7 @@ export interface KioskScreenOptions {
 
 export interface KioskScreenEvents {
   /** `create` threw, or errors came in frame after frame. The visit has been ended. */
-  fatal: { readonly error: unknown };
+  readonly fatal: { readonly error: unknown };
 }
 
 /** The root of a kiosk: an attract screen, one visitor's widgets at a time, and a keyboard while a field has the focus. */

@@ -7,14 +7,14 @@ import { textColorOn, type Look } from '../../engine/style-values.js';
 import { NODE, type Widget } from '../../engine/widget.js';
 import { breakLabel, type LabelLine, type PlacedRun, type TextRun } from './label-lines.js';
 
-export interface LabelMeasureOptions {
+export interface MeasureLabelOptions {
   /** Default: the widget's label font. */
   readonly font?: Font;
   /** Lines are broken to fit this width. Default: only at line breaks. */
   readonly wrapAt?: number;
 }
 
-export interface LabelDrawOptions {
+export interface DrawLabelOptions {
   /** Default: the widget's label font. */
   readonly font?: Font;
   /** Default: the style's `labelColor`, or its `disabledColor` in a disabled widget. */
@@ -58,7 +58,7 @@ function heightOf(lines: readonly LabelLine[], leading: number): number {
 export function measureLabel(
   widget: Widget,
   content: LabelContent,
-  { font, wrapAt = Infinity }: LabelMeasureOptions = {},
+  { font, wrapAt = Infinity }: MeasureLabelOptions = {},
 ): Size {
   const lines = linesOf(widget, content, font, wrapAt);
   const width = lines.reduce((widest, line) => Math.max(widest, line.width), 0);
@@ -106,7 +106,7 @@ export function drawLabel(
   painter: Painter,
   content: LabelContent,
   rect: Rect,
-  options: LabelDrawOptions = {},
+  options: DrawLabelOptions = {},
 ): void {
   const look = widget['look'];
   if (look.labelType === 'none' || content === '') return;
@@ -147,13 +147,13 @@ export function drawOwnLabel(
   widget: Widget,
   painter: Painter,
   rect: Rect,
-  options: LabelDrawOptions = {},
+  options: DrawLabelOptions = {},
 ): void {
   const align = widget.labelAlign ?? options.align ?? 'center';
   if (isInside(align)) drawLabel(widget, painter, widget.label, rect, { ...options, align });
 }
 
 /** The room that `drawOwnLabel` needs. */
-export function measureOwnLabel(widget: Widget, options: LabelMeasureOptions = {}): Size {
+export function measureOwnLabel(widget: Widget, options: MeasureLabelOptions = {}): Size {
   return measureLabel(widget, isInside(widget.labelAlign ?? 'center') ? widget.label : '', options);
 }

@@ -125,7 +125,7 @@ export abstract class ItemList<Item, Events extends ListEvents = ListEvents> ext
     });
   }
 
-  /** Notice by number, for items that are known by their row: `removed` rows at `row` gave way to `inserted` new ones. */
+  /** Notice by number, for items that are known by their row: `removed` rows at `row` gave way to `inserted` new ones. @internal */
   protected spliceRows(row: number, removed: number, inserted: number): void {
     this.#edit(() => {
       const { count } = this[MODEL].walker;
@@ -139,7 +139,7 @@ export abstract class ItemList<Item, Events extends ListEvents = ListEvents> ext
     });
   }
 
-  /** Returns `row`, or throws a RangeError that names it and the size. */
+  /** Returns `row`, or throws a RangeError that names it and the size. @internal */
   protected checkRow(row: number): number {
     const { walker } = this[MODEL];
     this[MODEL].recount();

@@ -28,7 +28,7 @@ function decimalsOf(value: number): number {
   return clamp((digits.split('.')[1]?.length ?? 0) - Number(exponent), 0, 100);
 }
 
-/** `value` with no more decimals than the numbers that it was made from. Never -0. @internal */
+/** `value` with no more decimals than the numbers that it was made from. Never -0. */
 function withoutDust(value: number, ...parts: number[]): number {
   return Number(value.toFixed(Math.max(...parts.map(decimalsOf)))) + 0;
 }
