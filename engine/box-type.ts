@@ -5,7 +5,20 @@ import type { Painter } from './painter.js';
 import type { Look } from './style-values.js';
 
 /** `'ring'` and `'dotted'` fill nothing, and are meant for `focusBox`. */
-export type BoxName = 'none' | 'flat' | 'border' | 'rounded' | 'shadow' | 'up' | 'down' | 'thin-up' | 'thin-down' | 'engraved' | 'embossed' | 'ring' | 'dotted';
+export type BoxName =
+  | 'none'
+  | 'flat'
+  | 'border'
+  | 'rounded'
+  | 'shadow'
+  | 'up'
+  | 'down'
+  | 'thin-up'
+  | 'thin-down'
+  | 'engraved'
+  | 'embossed'
+  | 'ring'
+  | 'dotted';
 
 export const BOX_NAMES: readonly BoxName[] = [
   'none',

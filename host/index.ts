@@ -18,18 +18,62 @@ export { SkiaView, type SkiaViewOptions } from '../widgets/skia-view.js';
 export type { Insets, Point, Rect, Size } from '../engine/geometry.js';
 export type { SizeHint } from '../engine/size-hint.js';
 export type { ScrollPixelsOptions } from '../engine/scroll-by-copy.js';
-export type { Direction, Fill, Font, FontMetrics, Gradient, GradientStop, GraphemeBox, LineLayout, Painter, PathOptions, Pixels, Shadow, StrokeOptions, TextAlign, TextMeasurer, TextOptions } from '../engine/painter.js';
+export type {
+  Direction,
+  Fill,
+  Font,
+  FontMetrics,
+  Gradient,
+  GradientStop,
+  GraphemeBox,
+  LineLayout,
+  Painter,
+  PathOptions,
+  Pixels,
+  Shadow,
+  StrokeOptions,
+  TextAlign,
+  TextMeasurer,
+  TextOptions,
+} from '../engine/painter.js';
 export type { Description, Politeness, SemanticNode, SemanticQuery, Semantics } from '../engine/semantics.js';
 
 // Input, shortcuts and the clipboard
-export type { AppInput, FocusInput, KeyInput, Modifiers, Notice, PointerButton, PointerInput, ShortcutInput, WheelInput, WidgetEvent } from '../engine/events.js';
+export type {
+  AppInput,
+  FocusInput,
+  KeyInput,
+  Modifiers,
+  Notice,
+  PointerButton,
+  PointerInput,
+  ShortcutInput,
+  WheelInput,
+  WidgetEvent,
+} from '../engine/events.js';
 export type { InputMode, TextEdit, TextInputState, TextSelect } from '../engine/text-input.js';
 export type { InputHandler } from '../engine/unclaimed-input.js';
 export { formatShortcut, matchesShortcut, parseShortcut, type Shortcut } from '../engine/shortcut.js';
-export type { Clipboard, ClipboardData, ClipboardEvents, CopyInput, PasteInput } from '../engine/clipboard.js';
+export type {
+  Clipboard,
+  ClipboardData,
+  ClipboardEvents,
+  CopyInput,
+  PasteInput,
+} from '../engine/clipboard.js';
 
 // Drag and drop
-export type { DragContent, DragData, DragInput, DragOutcome, DragOverInput, DropEffect, DropInput, DroppedFile, DroppedFolder } from '../engine/drag/drag-input.js';
+export type {
+  DragContent,
+  DragData,
+  DragInput,
+  DragOutcome,
+  DragOverInput,
+  DropEffect,
+  DropInput,
+  DroppedFile,
+  DroppedFolder,
+} from '../engine/drag/drag-input.js';
 export { draggable, type DraggableOptions } from '../widgets/drag/draggable.js';
 export { dropTarget, type DropTargetOptions } from '../widgets/drag/drop-target.js';
 
@@ -44,10 +88,22 @@ export { greyRamp } from '../widgets/theme/grey-ramp.js';
 export { classicTheme, darkTheme, highContrastTheme, lightTheme } from '../widgets/theme/themes.js';
 
 // Labels and tooltips
-export { drawLabel, measureLabel, type DrawLabelOptions, type MeasureLabelOptions } from '../widgets/labels/draw-label.js';
+export {
+  drawLabel,
+  measureLabel,
+  type DrawLabelOptions,
+  type MeasureLabelOptions,
+} from '../widgets/labels/draw-label.js';
 export { Label, type LabelOptions } from '../widgets/labels/label.js';
 export { parseSymbols, symbol } from '../widgets/labels/symbols.js';
-export type { IconPart, InsideAlign, LabelAlign, LabelContent, LabelPart, TextPart } from '../engine/label-content.js';
+export type {
+  IconPart,
+  InsideAlign,
+  LabelAlign,
+  LabelContent,
+  LabelPart,
+  TextPart,
+} from '../engine/label-content.js';
 export type { Icon, VectorIcon } from '../engine/icon.js';
 export { Picture, type PictureOptions } from '../engine/picture.js';
 export type { TooltipArea, TooltipContent, TooltipSettings } from '../engine/tooltip-content.js';
@@ -75,7 +131,11 @@ export { RadioGroup, type RadioGroupEvents, type RadioGroupOptions } from '../wi
 export { ToggleButton } from '../widgets/buttons/toggle-button.js';
 export type { MarkedButton } from '../widgets/buttons/marked-button.js';
 export type { Pressable, PressableOptions } from '../widgets/buttons/pressable.js';
-export type { TwoStateButton, TwoStateButtonEvents, TwoStateButtonOptions } from '../widgets/buttons/two-state-button.js';
+export type {
+  TwoStateButton,
+  TwoStateButtonEvents,
+  TwoStateButtonOptions,
+} from '../widgets/buttons/two-state-button.js';
 
 // Valuators
 export { Valuator, type ValuatorEvents, type ValuatorOptions } from '../widgets/valuators/valuator.js';
@@ -99,13 +159,25 @@ export { ContextMenu, type ContextMenuOptions } from '../widgets/menus/context-m
 export { Menu, type MenuOptions } from '../widgets/menus/menu.js';
 export { MenuBar } from '../widgets/menus/menu-bar.js';
 export { MenuButton } from '../widgets/menus/menu-button.js';
-export type { MenuItem, MenuItemListener, MenuItemOptions, MenuItemStyle, MenuItemType } from '../widgets/menus/menu-item.js';
+export type {
+  MenuItem,
+  MenuItemListener,
+  MenuItemOptions,
+  MenuItemStyle,
+  MenuItemType,
+} from '../widgets/menus/menu-item.js';
 export type { MenuEvents, MenuWidget, MenuWidgetOptions } from '../widgets/menus/menu-widget.js';
 export type { DropButton } from '../widgets/menus/drop-button.js';
 
 // Lists of your own items
 export { ListCore } from '../widgets/lists/list-core.js';
-export type { ListEvents, ListOptions, RowState, ScrollbarMode, SelectWhen } from '../widgets/lists/list-options.js';
+export type {
+  ListEvents,
+  ListOptions,
+  RowState,
+  ScrollbarMode,
+  SelectWhen,
+} from '../widgets/lists/list-options.js';
 export type { ItemList } from '../widgets/lists/item-list.js';
 export type { ScrollingList } from '../widgets/lists/scrolling-list.js';
 export type { RowRange } from '../engine/list/range-set.js';
@@ -113,12 +185,31 @@ export type { ScrollAlign } from '../engine/list/row-window.js';
 export type { SelectionMode } from '../engine/list/selection.js';
 
 // Browsers
-export { VirtualBrowser, type VirtualBrowserEvents, type VirtualBrowserOptions } from '../widgets/lists/virtual-browser.js';
+export {
+  VirtualBrowser,
+  type VirtualBrowserEvents,
+  type VirtualBrowserOptions,
+} from '../widgets/lists/virtual-browser.js';
 export type { CellValue, RowSource } from '../widgets/lists/row-source.js';
 export { PagedSource, type PagedSourceEvents } from '../widgets/lists/paged/paged-source.js';
-export type { CountRequest, PagedRow, PagedSourceOptions, PageRequest, RequestSignal } from '../widgets/lists/paged/paged-options.js';
+export type {
+  CountRequest,
+  PagedRow,
+  PagedSourceOptions,
+  PageRequest,
+  RequestSignal,
+} from '../widgets/lists/paged/paged-options.js';
 export { Browser, type BrowserEvents, type BrowserOptions } from '../widgets/lists/browser.js';
-export type { ByteStream, LoadInput, LoadOptions, LoadProgress, LoadResult, LoadSignal, LoadTableOptions, LoadTableResult } from '../widgets/lists/loading/load-options.js';
+export type {
+  ByteStream,
+  LoadInput,
+  LoadOptions,
+  LoadProgress,
+  LoadResult,
+  LoadSignal,
+  LoadTableOptions,
+  LoadTableResult,
+} from '../widgets/lists/loading/load-options.js';
 export type { SortOptions } from '../widgets/lists/lines/sort-order.js';
 export type { ColumnList } from '../widgets/lists/column-list.js';
 export type { Cell, ColumnListEvents, ColumnListOptions, DrawCell } from '../widgets/lists/column-options.js';
@@ -136,24 +227,58 @@ export type { TreeBrowserEvents, TreeBrowserOptions } from '../widgets/lists/tre
 // Windows, dialogs and editors
 export { Window, type WindowOptions } from '../widgets/dialogs/window.js';
 export { Dialog, type DialogButton, type DialogOptions } from '../widgets/dialogs/dialog.js';
-export { alert, confirm, prompt, type MessageOptions, type PromptOptions } from '../widgets/dialogs/messages.js';
+export {
+  alert,
+  confirm,
+  prompt,
+  type MessageOptions,
+  type PromptOptions,
+} from '../widgets/dialogs/messages.js';
 export { CommandHistory, type Command } from '../widgets/editor/command-history.js';
 export { Editor, type KeyMap } from '../widgets/editor/editor.js';
 
 // Choosers
-export { ComboBrowser, type ComboBrowserEvents, type ComboBrowserOptions } from '../widgets/choosers/combo-browser.js';
-export { CompletionField, type CompletionFieldEvents, type CompletionFieldOptions } from '../widgets/choosers/completion-field.js';
+export {
+  ComboBrowser,
+  type ComboBrowserEvents,
+  type ComboBrowserOptions,
+} from '../widgets/choosers/combo-browser.js';
+export {
+  CompletionField,
+  type CompletionFieldEvents,
+  type CompletionFieldOptions,
+} from '../widgets/choosers/completion-field.js';
 export { StringChooser, type StringChooserOptions } from '../widgets/choosers/string-chooser.js';
 export type { AnyList, ChooserRows } from '../widgets/choosers/chooser-rows.js';
 export type { Matches } from '../widgets/choosers/matches.js';
 
 // Files
-export { FileBrowser, type FileBrowserEvents, type FileBrowserOptions } from '../widgets/files/file-browser.js';
+export {
+  FileBrowser,
+  type FileBrowserEvents,
+  type FileBrowserOptions,
+} from '../widgets/files/file-browser.js';
 export { FileChooser } from '../widgets/files/file-chooser.js';
-export { Breadcrumbs, type BreadcrumbsEvents, type BreadcrumbsOptions } from '../widgets/files/breadcrumbs.js';
-export { FileError, type DirectoryEntry, type FileKind, type FileProblem, type FileStat, type FileSystem } from '../widgets/files/file-system.js';
+export {
+  Breadcrumbs,
+  type BreadcrumbsEvents,
+  type BreadcrumbsOptions,
+} from '../widgets/files/breadcrumbs.js';
+export {
+  FileError,
+  type DirectoryEntry,
+  type FileKind,
+  type FileProblem,
+  type FileStat,
+  type FileSystem,
+} from '../widgets/files/file-system.js';
 export { memoryFileSystem, type FileContent, type FileLike } from '../widgets/files/memory-file-system.js';
-export type { FileChooserFilter, FileChooserMode, FileChooserOptions, FileChooserResult } from '../widgets/files/chooser/chooser-options.js';
+export type {
+  FileChooserFilter,
+  FileChooserMode,
+  FileChooserOptions,
+  FileChooserResult,
+} from '../widgets/files/chooser/chooser-options.js';
 export type { FileFilters } from '../widgets/files/file-filters.js';
 export type { NameFilter } from '../widgets/files/name-filter.js';
 export { directoryFileSystem } from './page-files/directory-file-system.js';

@@ -80,7 +80,11 @@ function connect(canvas: HTMLCanvasElement, post: (post: FromPage) => void): Bri
 }
 
 /** Gives `canvas` for good to a worker that calls `mountInWorker`. The result destroys the app, but not the worker. */
-export function attachWorker(canvas: HTMLCanvasElement, worker: Worker, options: AttachWorkerOptions = {}): Undo {
+export function attachWorker(
+  canvas: HTMLCanvasElement,
+  worker: Worker,
+  options: AttachWorkerOptions = {},
+): Undo {
   if (checkObject('canvas', canvas).localName !== 'canvas')
     throw wrong('canvas', 'a <canvas> element', canvas);
   const onError = checkFunction('onError', checkObject('options', options).onError ?? reportError);

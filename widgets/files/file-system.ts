@@ -35,7 +35,8 @@ export interface FileSystem {
   makeDirectory?(path: string): Promise<void>;
 }
 
-export type FileProblem = 'missing' | 'denied' | 'not-a-directory' | 'not-a-file' | 'loop' | 'exists' | 'other';
+export type FileProblem =
+  'missing' | 'denied' | 'not-a-directory' | 'not-a-file' | 'loop' | 'exists' | 'other';
 
 const PROBLEMS: Readonly<Record<Exclude<FileProblem, 'other'>, string>> = {
   missing: 'it does not exist',
@@ -45,7 +46,6 @@ const PROBLEMS: Readonly<Record<Exclude<FileProblem, 'other'>, string>> = {
   loop: 'it is a link that leads in a circle',
   exists: 'it exists already',
 };
-
 
 /** What the built-in file systems reject with. Its message can be shown to users. */
 export class FileError extends Error {

@@ -56,7 +56,11 @@ export class ContextMenu extends MenuWidget {
   /** The child would take the left button and a finger for itself. @internal */
   protected override watchPress(event: PointerInput): boolean {
     const hold = this.#hold;
-    if (event.type === 'pointermove' && hold && Math.hypot(event.x - hold.at.x, event.y - hold.at.y) <= SLOP.touch)
+    if (
+      event.type === 'pointermove' &&
+      hold &&
+      Math.hypot(event.x - hold.at.x, event.y - hold.at.y) <= SLOP.touch
+    )
       return false;
     hold?.cancel();
     this.#hold = undefined;
