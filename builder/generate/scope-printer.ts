@@ -7,7 +7,7 @@ import type { Imports } from './imports.js';
 import { handlersOf, idOf, type Scope } from './scopes.js';
 
 /** A string literal that stays one wherever the code is pasted, a `<script>` element included. */
-export function literal(text: string): string {
+function literal(text: string): string {
   const escape = (character: string): string => `\\u{${character.codePointAt(0)!.toString(16)}}`;
   return JSON.stringify(text).replace(/<(?=[/!]|script)|[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/giu, escape);
 }

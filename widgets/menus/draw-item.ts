@@ -27,7 +27,6 @@ export const ROLES = {
 export interface Columns {
   readonly mark: number;
   readonly icon: number;
-  readonly chevron: number;
   readonly total: number;
 }
 
@@ -58,7 +57,7 @@ export function measureColumns(widget: Widget, items: readonly MenuItem[], marks
   const label = widest((item) => measureLabel(widget, item.label, { font: fontOf(item, look) }).width);
   const keys = widest((item) => widget['measurer'].textWidth(shortcutOf(widget, item), look.fontOfLabel));
   const end = Math.max(chevron, keys && keys + COLUMN);
-  return { mark, icon, chevron, total: 2 * (MENU_PADDING + TEXT_INSET) + mark + icon + label + end + 1 };
+  return { mark, icon, total: 2 * (MENU_PADDING + TEXT_INSET) + mark + icon + label + end + 1 };
 }
 
 export function drawDivider(painter: Painter, rect: Rect, look: Look): void {

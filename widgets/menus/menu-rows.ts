@@ -39,7 +39,7 @@ export class MenuRows extends ListCore<number> {
   #items: readonly MenuItem[] = [];
   #heights: readonly number[] = [];
   #height = 0;
-  #columns: Columns = { mark: 0, icon: 0, chevron: 0, total: 0 };
+  #columns: Columns = { mark: 0, icon: 0, total: 0 };
   #highlighted: number | undefined;
 
   constructor(options: RowsOptions) {

@@ -9,7 +9,7 @@ import type { SizeHint } from '../../engine/size-hint.js';
 import type { Look } from '../../engine/style-values.js';
 import type { WidgetOptions } from '../../engine/widget.js';
 import { drawScrollbar, type ScrollbarFace, type ScrollbarPart as Part } from './draw-scrollbar.js';
-import { Valuator, type ValuatorEvents } from './valuator.js';
+import { Valuator } from './valuator.js';
 
 export interface ScrollbarOptions extends WidgetOptions {
   /** Default `'vertical'`. */
@@ -24,8 +24,6 @@ export interface ScrollbarOptions extends WidgetOptions {
   /** Whether it is a Tab stop and takes keys. Default true; false for one that is part of another widget. */
   readonly focusable?: boolean;
 }
-
-export type ScrollbarEvents = ValuatorEvents;
 
 const OWNER_FIELDS = [
   'color',

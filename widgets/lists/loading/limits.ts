@@ -1,7 +1,7 @@
-export const MAX_FILE_BYTES = 2 ** 30;
+const MAX_FILE_BYTES = 2 ** 30;
 /** In UTF-16 code units, for a line and for a row of a table that spans lines. */
 export const MAX_LINE_LENGTH = 4 * 2 ** 20;
-export const MAX_ROWS = 50_000_000;
+const MAX_ROWS = 50_000_000;
 const MAX_COLUMNS = 100_000;
 
 export function checkFileSize(bytes: number): void {
