@@ -23,7 +23,9 @@ export async function meter(chrome: Chrome, tab: Tab, work: () => Promise<unknow
   const cpuBefore = new Map((await processes()).map(({ id, cpuTime }) => [id, cpuTime]));
   const mainBefore = await mainSeconds();
   await work();
-  const [main = 0, thread = 0] = (await mainSeconds()).map((seconds, index) => 1000 * (seconds - mainBefore[index]!));
+  const [main = 0, thread = 0] = (await mainSeconds()).map(
+    (seconds, index) => 1000 * (seconds - mainBefore[index]!),
+  );
   // By process, because one that exits in between takes its total with it.
   const used = (await processes()).map(({ id, type, cpuTime }) => ({
     id,

@@ -48,7 +48,9 @@ function connectInput(
     watchDrags(stage, canvas, contentOrigin, zoom),
     watchClipboard(stage, canvas.ownerDocument, focus),
     // The engine knows without asking the DOM when the app does not have the keyboard.
-    stage.app.on('frame', () => { if (stage.focus.isActive) focus.sync(); }),
+    stage.app.on('frame', () => {
+      if (stage.focus.isActive) focus.sync();
+    }),
     focus.dispose.bind(focus),
     layer.dispose.bind(layer),
   ];

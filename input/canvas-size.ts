@@ -82,7 +82,8 @@ export class CanvasSizeWatcher {
   #chooseFilter(): void {
     const { offsetWidth, offsetHeight, style } = this.#canvas;
     const { width, height } = this.#canvas.getBoundingClientRect();
-    const fits = (across: number, down: number): boolean => Math.abs(across - offsetWidth) + Math.abs(down - offsetHeight) < 2;
+    const fits = (across: number, down: number): boolean =>
+      Math.abs(across - offsetWidth) + Math.abs(down - offsetHeight) < 2;
     style.imageRendering = fits(width, height) || fits(height, width) ? 'pixelated' : '';
   }
 

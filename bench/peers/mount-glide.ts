@@ -28,7 +28,9 @@ export async function mountGlide(
       width: GRID.width,
       height: GRID.height,
       headerHeight: GRID.headerHeight,
-      rowHeight: source.layout.isUnequal ? (row: number) => source.layout.heightOf(row) : GRID.rowHeight,
+      rowHeight: source.layout.isUnequal
+        ? (row: number): number => source.layout.heightOf(row)
+        : GRID.rowHeight,
       rows: source.size,
       columns: GRID.columns.map((title) => ({ title, width: GRID.columnWidth })),
       getCellContent([column, row]: Item): GridCell {

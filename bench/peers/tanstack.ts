@@ -16,7 +16,7 @@ export default async function mountTanStack(stage: HTMLElement, source: TableSou
     const [, render] = useReducer((count: number) => count + 1, 0);
     useEffect(() => {
       renderers.set(cellId(row, column), render);
-      return () => void renderers.delete(cellId(row, column));
+      return (): void => void renderers.delete(cellId(row, column));
     }, [row, column]);
     return createElement('div', { className: 'cell' }, source.text(row, column));
   }

@@ -39,6 +39,9 @@ export class CatchUp {
     this.#stopTimer = waits ? this.#clock.after(QUIET_MS, this.#check) : undefined;
     if (waits) return;
     this.#work();
-    this.#longestWait = Math.min(MOST_WAIT_MS, Math.max(LEAST_WAIT_MS, PATIENCE * (this.#clock.now() - start)));
+    this.#longestWait = Math.min(
+      MOST_WAIT_MS,
+      Math.max(LEAST_WAIT_MS, PATIENCE * (this.#clock.now() - start)),
+    );
   };
 }

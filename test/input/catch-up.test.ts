@@ -16,7 +16,10 @@ test('work waits for a pause, runs each second without one, and leaves no timer'
   expect(clock.pending).toBe(0);
 });
 
-test.each([[10, 3000], [100, 5000]])('work that takes %i ms is done every %i ms while changes go on', (cost, period) => {
+test.each([
+  [10, 3000],
+  [100, 5000],
+])('work that takes %i ms is done every %i ms while changes go on', (cost, period) => {
   const [clock, runs] = [new ManualClock(), []];
   let spent = 0;
   const slowed = { now: () => clock.now() + spent, after: (ms, callback) => clock.after(ms, callback) };

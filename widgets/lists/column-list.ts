@@ -281,7 +281,9 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
 
   /** @internal */
   protected override get headerHeight(): number {
-    return this.#labelled ? Math.max(this.#cells.face.emptyHeight + 8, Math.min(this.#rowHeight ?? 0, 48)) : 0;
+    return this.#labelled
+      ? Math.max(this.#cells.face.emptyHeight + 8, Math.min(this.#rowHeight ?? 0, 48))
+      : 0;
   }
 
   /** @internal */
@@ -297,7 +299,8 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
     this.#layout.fit(Math.max(contentWidth, width), this.scale);
     const before = this.#cells.view;
     const view = new ColumnView(this.#layout, width, scrollLeft, this.#frozen);
-    const stayed = view.layout === before.layout && width === before.width && scrollLeft === before.scrollLeft;
+    const stayed =
+      view.layout === before.layout && width === before.width && scrollLeft === before.scrollLeft;
     if (!stayed || view.frozen !== before.frozen) this.#cells.view = view;
 
     const header = this.#header;

@@ -1,6 +1,15 @@
 import { isOpaque } from '../../engine/color.js';
 import type { WheelInput } from '../../engine/events.js';
-import { clamp, EMPTY_RECT, intersection, isEmpty, sameRect, snap, toDevice, type Rect } from '../../engine/geometry.js';
+import {
+  clamp,
+  EMPTY_RECT,
+  intersection,
+  isEmpty,
+  sameRect,
+  snap,
+  toDevice,
+  type Rect,
+} from '../../engine/geometry.js';
 import type { ListModel } from '../../engine/list/list-model.js';
 import type { Slot } from '../../engine/list/row-window.js';
 import { NODE } from '../../engine/widget.js';
