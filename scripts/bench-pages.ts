@@ -26,6 +26,8 @@ async function bundle(
     target: 'es2022',
     define: { 'process.env.NODE_ENV': '"production"' },
     logLevel: 'warning',
+    // The library's chunks have no side effects, as its package.json says.
+    logOverride: { 'ignored-bare-import': 'silent' },
     ...options,
   });
 }
