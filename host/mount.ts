@@ -21,6 +21,15 @@ export interface MountOptions extends AppOptions, AssetOptions {
   readonly loop?: 'auto' | 'manual';
 }
 
+/** Skia's shaper takes some 50 ms over its first line. Otherwise the first rare word to scroll by would drop frames. */
+function warmShaperWhenIdle(app: PageApp, { surface }: Platform): void {
+  if (typeof requestIdleCallback !== 'function') return;
+  const id = requestIdleCallback(() => {
+    surface.text.layoutLine('Te\u0301', { family: 'sans', size: 13, weight: 'normal', italic: false });
+  });
+  app.untilDestroyed(() => cancelIdleCallback(id));
+}
+
 async function start(canvas: HTMLCanvasElement, root: Widget, options: MountOptions): Promise<PageApp> {
   const { signal, accessibility = true, loop = 'auto' } = options;
   checkAppOptions(root, options);
@@ -52,6 +61,7 @@ async function start(canvas: HTMLCanvasElement, root: Widget, options: MountOpti
   const app = new PageApp(root, platform, context, { accessibility, input: loop === 'auto' });
   app.theme = theme;
   app.direction = direction ?? (getComputedStyle(canvas).direction === 'rtl' ? 'rtl' : 'ltr');
+  warmShaperWhenIdle(app, platform);
   if (signal) app.destroyOn(signal);
   return app;
 }

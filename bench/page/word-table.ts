@@ -21,7 +21,9 @@ export class WordTable implements TableSource {
   text(row: number, column: number): string {
     const id = cellId(row, column);
     this.#reads.push(id);
-    const choice = hash(cellId(row % this.#distinctRows, column), this.#versions.get(id) ?? 0);
+    // Counted so that the middle of a table, where a run starts, has the same text at any size.
+    const distinct = (row + (this.size + this.#distinctRows) / 2) % this.#distinctRows;
+    const choice = hash(cellId(distinct, column), this.#versions.get(id) ?? 0);
     return this.#words[choice % this.#words.length]!;
   }
 

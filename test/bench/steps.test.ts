@@ -67,3 +67,10 @@ test('a table spreads its words, repeats when told to, and logs reads', () => {
   expect(table.text(7, 2)).not.toBe(before);
   expect(log).toEqual([cellId(7, 2)]);
 });
+
+test('the middle of a thousand rows has the text of the middle of a billion', () => {
+  const words = Array.from({ length: 9999 }, (_, index) => `w${index}`);
+  const middle = (size) =>
+    [-3, 0, 200].map((row) => new WordTable(words, size, 1000, new RowLayout(false)).text(size / 2 + row, 1));
+  expect(middle(1e9)).toEqual(middle(1000));
+});
