@@ -77,7 +77,7 @@ async function profile(
   await save(file, JSON.stringify(found));
 }
 
-/** Resolves to the exit status: 1 if a trial failed its checks, or is worse than the baseline. A missed target is no failure. */
+/** Resolves to the exit status: 1 if a trial other than a peer's failed its checks, or is worse than the baseline. A missed target is no failure. */
 export async function runBench(flags: Flags, surroundings: Surroundings): Promise<number> {
   const { dist, cwd, chromium, buildPeers } = surroundings;
   const plan = planOf(flags, surroundings);
@@ -118,7 +118,8 @@ export async function runBench(flags: Flags, surroundings: Surroundings): Promis
     if (baseline && run.comparison.length === 0)
       throw new Error('The baseline has none of the trials of Damask that this run has');
     return Number(
-      run.results.some(({ failure }) => failure !== undefined) || run.comparison.some(({ met }) => !met),
+      run.results.some(({ contender, failure }) => failure !== undefined && !PEERS.includes(contender)) ||
+        run.comparison.some(({ met }) => !met),
     );
   } finally {
     await site.close();

@@ -30,7 +30,7 @@ export function verdict(target: string, ratio: number, limit: number): Verdict {
   return { target, ratio, limit, met: ratio <= limit };
 }
 
-/** A target is judged only if all its trials ran. Those against the best library need every one of the libraries. */
+/** A target is judged only if all its trials ran. Those against the best library need every library to have run, and pass over one that failed its checks. */
 export function judge(results: readonly Result[]): Verdict[] {
   const byKey = new Map(results.map((result) => [keyOf(result), result]));
   return results.flatMap((own) => {
@@ -38,6 +38,8 @@ export function judge(results: readonly Result[]): Verdict[] {
     const { scenario, scale, throttle, rows } = own;
     const value = (metric: Metric, other: Partial<Trial> = {}): number =>
       byKey.get(keyOf({ ...own, ...other }))?.metrics[metric]?.median ?? NaN;
+    const failed = (contender: Contender): boolean =>
+      byKey.get(keyOf({ ...own, contender }))?.failure !== undefined;
     const over = (metric: Metric, other: Partial<Trial>): number => value(metric) / value(metric, other);
     const targets: [name: string, ratio: number, limit: number][] = [];
     if (rows === MANY_ROWS) {
@@ -47,7 +49,7 @@ export function judge(results: readonly Result[]): Verdict[] {
       for (const metric of throttle === 1 ? (['main', 'cpu'] as const) : []) {
         const limit = AGAINST_PEERS[scale]?.[metric]?.[scenario];
         const costOf = (contender: Contender): number => value(metric, { contender });
-        const least = Math.min(...PEERS.map(costOf));
+        const least = Math.min(...PEERS.filter((contender) => !failed(contender)).map(costOf));
         const best = PEERS.find((peer) => costOf(peer) === least);
         if (limit && best)
           targets.push([`${metric} / ${CONTENDER_SPECS[best].label}`, value(metric) / least, limit]);

@@ -38,6 +38,13 @@ test('with a library missing, or at another scale, there is no best', () => {
   expect(judge(wheel.map((each) => ({ ...each, scale: 1.5 })))).toEqual([]);
 });
 
+test('a library that failed its checks is passed over', () => {
+  const failed = result('glide', 'wheel', {}, { failure: 'wrong rows' });
+  expect(lines(judge(wheel.with(1, failed)))[0]).toBe(
+    'wheel, scale 1: main / TanStack Virtual 0.48 0.6 true',
+  );
+});
+
 test('the other targets', () => {
   const results = [
     result('damask', 'jump', { main: 2 }, { rows: FEW_ROWS }),
