@@ -1,6 +1,6 @@
 import { checkBoolean, checkChoice, checkFunction, checkObject, checkString, wrong } from './check.js';
 import type { Clipboard } from './clipboard.js';
-import type { Undo } from './clock.js';
+import type { Disposer } from './clock.js';
 import { Emitter } from './emitter.js';
 import type { AppInput } from './events.js';
 import { rectFromDevice, type Rect, type Size } from './geometry.js';
@@ -139,7 +139,7 @@ export class App {
     return this[STAGE].focus.node?.widget;
   }
 
-  on<Name extends keyof AppEvents>(name: Name, listener: (event: AppEvents[Name]) => unknown): Undo {
+  on<Name extends keyof AppEvents>(name: Name, listener: (event: AppEvents[Name]) => unknown): Disposer {
     return this.#emitter.on(name, listener);
   }
 
@@ -162,18 +162,18 @@ export class App {
   }
 
   /** Shows `widget` in front of everything, at its `bounds`, until the returned function is called. */
-  showOverlay(widget: Widget, options: OverlayOptions = {}): Undo {
+  showOverlay(widget: Widget, options: OverlayOptions = {}): Disposer {
     checkChoice('mode', checkObject('options', options).mode ?? 'normal', ['normal', 'modal', 'passive']);
     return this.liveStage.addLayer({ ...options, node: nodeOf('widget', widget) });
   }
 
   /** Gives `handler` the input that no widget takes, before the handlers added earlier. */
-  addHandler(handler: InputHandler): Undo {
+  addHandler(handler: InputHandler): Disposer {
     return this.liveStage.unclaimed.add(checkFunction('handler', handler));
   }
 
   /** Calls `listener` for a shortcut such as `'Mod+S'` that no widget takes. */
-  addShortcut(shortcut: string, listener: () => void): Undo {
+  addShortcut(shortcut: string, listener: () => void): Disposer {
     parseShortcut(shortcut);
     checkFunction('listener', listener);
     return this.addHandler((event) => {

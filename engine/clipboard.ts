@@ -1,5 +1,5 @@
 import { checkChoice, checkObject, checkString, wrong } from './check.js';
-import type { Undo } from './clock.js';
+import type { Disposer } from './clock.js';
 import { Emitter } from './emitter.js';
 import type { Stage } from './stage.js';
 import type { Widget } from './widget.js';
@@ -69,7 +69,7 @@ export class Clipboard {
     this.changed('selection');
   }
 
-  on(name: 'change', listener: (event: ClipboardEvents['change']) => unknown): Undo {
+  on(name: 'change', listener: (event: ClipboardEvents['change']) => unknown): Disposer {
     return this.#emitter.on(name, listener);
   }
 

@@ -1,5 +1,5 @@
 import { checkFunction, checkString } from './check.js';
-import type { Undo } from './clock.js';
+import type { Disposer } from './clock.js';
 
 interface Subscription {
   readonly listener: (event: never) => unknown;
@@ -11,7 +11,7 @@ export class Emitter {
   /** The arrays are never changed, so listeners may come and go during `emit`. */
   readonly #subscriptions = new Map<string, readonly Subscription[]>();
 
-  on(name: string, listener: (event: never) => unknown): Undo {
+  on(name: string, listener: (event: never) => unknown): Disposer {
     checkString('the event name', name);
     const subscription = { listener: checkFunction('listener', listener), active: true };
     this.#subscriptions.set(name, [...this.#of(name), subscription]);

@@ -1,4 +1,4 @@
-import type { Clock, Undo } from './clock.js';
+import type { Clock, Disposer } from './clock.js';
 
 interface Animation {
   readonly step: (elapsedMs: number) => void;
@@ -6,14 +6,14 @@ interface Animation {
 }
 
 /** Stands in for the request of a frame that has begun, so that its own damage asks for no other. */
-const UNDER_WAY: Undo = (): void => {};
+const UNDER_WAY: Disposer = (): void => {};
 
 /** Asks the clock for a frame only while there is something to do. */
 export class FrameLoop {
   readonly #clock: Clock;
   readonly #frame: () => void;
   readonly #animations = new Set<Animation>();
-  #cancel: Undo | undefined;
+  #cancel: Disposer | undefined;
   #stopped = false;
 
   constructor(clock: Clock, frame: () => void) {
@@ -32,7 +32,7 @@ export class FrameLoop {
     this.#cancel = undefined;
   }
 
-  animate(step: (elapsedMs: number) => void): Undo {
+  animate(step: (elapsedMs: number) => void): Disposer {
     const animation = { step, last: this.#clock.now() };
     this.#animations.add(animation);
     this.request();

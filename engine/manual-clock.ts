@@ -1,5 +1,5 @@
 import { checkNumber } from './check.js';
-import type { Clock, Undo } from './clock.js';
+import type { Clock, Disposer } from './clock.js';
 
 const FRAME_MS = 16;
 
@@ -22,14 +22,14 @@ export class ManualClock implements Clock {
     return this.#now;
   }
 
-  after(ms: number, callback: () => void): Undo {
+  after(ms: number, callback: () => void): Disposer {
     // At least a millisecond, so that a timer which sets itself again cannot keep `advance` from ending.
     const timer = { due: this.#now + Math.max(ms, 1), callback };
     this.#timers.add(timer);
     return () => void this.#timers.delete(timer);
   }
 
-  nextFrame(callback: () => void): Undo {
+  nextFrame(callback: () => void): Disposer {
     return this.after(FRAME_MS, callback);
   }
 

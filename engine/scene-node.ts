@@ -1,4 +1,4 @@
-import type { Undo } from './clock.js';
+import type { Disposer } from './clock.js';
 import type { DragSource } from './drag/drag-input.js';
 import type { WidgetEvent } from './events.js';
 import {
@@ -43,7 +43,7 @@ export class SceneNode {
   readonly children: SceneNode[] = [];
   readonly styles: StyleBinding;
   /** Run when the widget leaves its app. */
-  readonly cleanups = new Set<Undo>();
+  readonly cleanups = new Set<Disposer>();
   parent: SceneNode | undefined;
   stage: Stage | undefined;
   depth = 0;
@@ -265,7 +265,7 @@ export class SceneNode {
   }
 
   /** Has `attachment` see events before the widget does. */
-  attach(attachment: Attachment): Undo {
+  attach(attachment: Attachment): Disposer {
     this.#attachments = [...this.#attachments, attachment];
     return () => void (this.#attachments = this.#attachments.filter((other) => other !== attachment));
   }

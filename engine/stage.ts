@@ -1,6 +1,6 @@
 import type { App } from './app.js';
 import { Clipboard } from './clipboard.js';
-import type { Clock, Undo } from './clock.js';
+import type { Clock, Disposer } from './clock.js';
 import { isOpaque, withAlpha } from './color.js';
 import { DragRouter } from './drag/drag-router.js';
 import { ErrorChannel } from './error-channel.js';
@@ -57,7 +57,7 @@ export class Stage {
   #phase: 'idle' | 'layout' | 'paint' = 'idle';
   #hoverStale = false;
   #windowColor = '';
-  #unwatchTheme: Undo | undefined;
+  #unwatchTheme: Disposer | undefined;
 
   constructor(
     app: App,
@@ -162,7 +162,7 @@ export class Stage {
   }
 
   /** Shows a layer in front of the others, until the returned function is called. */
-  addLayer(layer: Layer): Undo {
+  addLayer(layer: Layer): Disposer {
     this.checkNotPainting();
     const { node, mode } = layer;
     if (node.stage || node.parent)

@@ -1,4 +1,4 @@
-import type { Undo } from './clock.js';
+import type { Disposer } from './clock.js';
 import { resolveLook, sameLook, type Look, type StyleInit, type StyleValues } from './style-values.js';
 import { Style } from './style.js';
 import type { Theme } from './theme.js';
@@ -45,7 +45,7 @@ export class StyleBinding {
   #private: Style | undefined;
   #theme: Theme | undefined;
   #look: Look | undefined;
-  #watches: Undo[] = [];
+  #watches: Disposer[] = [];
 
   constructor(owner: object, changed: () => void) {
     this.#owner = owner;

@@ -1,5 +1,5 @@
 import { checkObject, wrong } from './check.js';
-import type { Undo } from './clock.js';
+import type { Disposer } from './clock.js';
 import { STYLE_FIELD_NAMES, STYLE_FIELDS, type StyleInit, type StyleValues } from './style-values.js';
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --
@@ -73,7 +73,7 @@ export class Style {
   }
 
   /** Reports changes to this style alone, not to its ancestors. @internal */
-  watch(watcher: () => void): Undo {
+  watch(watcher: () => void): Disposer {
     this.#watchers.add(watcher);
     return () => void this.#watchers.delete(watcher);
   }

@@ -1,4 +1,4 @@
-import type { Clock, Undo } from './clock.js';
+import type { Clock, Disposer } from './clock.js';
 import type { FrameLoop } from './frame-loop.js';
 import type { Point } from './geometry.js';
 
@@ -16,7 +16,7 @@ export class TouchPan {
   readonly #clock: Clock;
   readonly #scroll: (dx: number, dy: number) => boolean;
   #samples: (Point & { readonly time: number })[];
-  #stopGlide: Undo | undefined;
+  #stopGlide: Disposer | undefined;
 
   /** `scroll` moves the view and returns whether anything moved. */
   constructor(clock: Clock, start: Point, startTime: number, scroll: (dx: number, dy: number) => boolean) {

@@ -1,4 +1,4 @@
-import type { Undo } from './clock.js';
+import type { Disposer } from './clock.js';
 import type { AppInput, ShortcutInput } from './events.js';
 import type { SceneNode } from './scene-node.js';
 import type { Stage } from './stage.js';
@@ -20,7 +20,7 @@ export class UnclaimedInput {
     this.#stage = stage;
   }
 
-  add(handle: InputHandler): Undo {
+  add(handle: InputHandler): Disposer {
     const entry = { handle };
     this.#handlers = [entry, ...this.#handlers];
     return () => void (this.#handlers = this.#handlers.filter((other) => other !== entry));

@@ -8,7 +8,7 @@ import {
   checkRect,
   wrong,
 } from './check.js';
-import type { Undo } from './clock.js';
+import type { Disposer } from './clock.js';
 import { Emitter } from './emitter.js';
 import type { PointerInput, WidgetEvent } from './events.js';
 import { offsetRect, toInsets, type Insets, type Point, type Rect } from './geometry.js';
@@ -227,7 +227,7 @@ export class Widget<Events extends object = object> {
   }
 
   /** Listens for an event until the returned function is called. */
-  on<Name extends keyof Events & string>(name: Name, listener: (event: Events[Name]) => unknown): Undo {
+  on<Name extends keyof Events & string>(name: Name, listener: (event: Events[Name]) => unknown): Disposer {
     return (this.#emitter ??= new Emitter()).on(name, listener);
   }
 
@@ -389,7 +389,7 @@ export class Widget<Events extends object = object> {
   }
 
   /** Runs `cleanup` when the widget leaves its app, or earlier through the returned function. */
-  protected untilUnmount(cleanup: () => void): Undo {
+  protected untilUnmount(cleanup: () => void): Disposer {
     const { cleanups } = this[NODE];
     const undo = (): void => {
       if (cleanups.delete(undo)) cleanup();
@@ -399,7 +399,7 @@ export class Widget<Events extends object = object> {
   }
 
   /** A timer on the app's clock. It ends with the widget's time in the app. */
-  protected after(ms: number, callback: () => void): Undo {
+  protected after(ms: number, callback: () => void): Disposer {
     checkFunction('callback', callback);
     const undo = this.untilUnmount(
       this.#stage('after').clock.after(checkNumber('ms', ms, 0), () => {
@@ -411,7 +411,7 @@ export class Widget<Events extends object = object> {
   }
 
   /** Calls `step` before each frame, with the time since its last call, for as long as it returns true. */
-  protected animate(step: (elapsedMs: number) => boolean): Undo {
+  protected animate(step: (elapsedMs: number) => boolean): Disposer {
     checkFunction('step', step);
     const undo = this.untilUnmount(
       this.#stage('animate').frames.animate((elapsed) => {

@@ -6,7 +6,7 @@ export type { PageApp } from './page-app.js';
 export type { AppOptions } from './app-options.js';
 export type { AssetOptions } from './shared-assets.js';
 export type { App, AppEvents, FrameStats } from '../engine/app.js';
-export type { Undo } from '../engine/clock.js';
+export type { Disposer } from '../engine/clock.js';
 export type { OverlayOptions } from '../engine/layers.js';
 export type { FontInfo, FontRegistration, Fonts } from '../engine/surface.js';
 export { showFrameGraph } from '../widgets/frame-graph.js';

@@ -3,7 +3,7 @@ import type { Platform } from '../engine/platform.js';
 import { Theme } from '../engine/theme.js';
 import { nodeOf, type Widget } from '../engine/widget.js';
 import { PAGE_CLIPBOARD } from '../input/page-clipboard.js';
-import { PAGE_CLOCK } from '../input/page-clock.js';
+import { PAGE_CLOCK, whenIdle } from '../input/page-clock.js';
 import { isApple } from '../input/system-settings.js';
 import { createSurface, systemFonts } from '../render/index.js';
 import { checkAppOptions, type AppOptions } from './app-options.js';
@@ -21,15 +21,6 @@ export interface MountOptions extends AppOptions, AssetOptions {
   readonly loop?: 'auto' | 'manual';
 }
 
-/** Skia's shaper takes some 50 ms over its first line. Otherwise the first rare word to scroll by would drop frames. */
-function warmShaperWhenIdle(app: PageApp, { surface }: Platform): void {
-  if (typeof requestIdleCallback !== 'function') return;
-  const id = requestIdleCallback(() => {
-    surface.text.layoutLine('Te\u0301', { family: 'sans', size: 13, weight: 'normal', italic: false });
-  });
-  app.untilDestroyed(() => cancelIdleCallback(id));
-}
-
 async function start(canvas: HTMLCanvasElement, root: Widget, options: MountOptions): Promise<PageApp> {
   const { signal, accessibility = true, loop = 'auto' } = options;
   checkAppOptions(root, options);
@@ -42,7 +33,7 @@ async function start(canvas: HTMLCanvasElement, root: Widget, options: MountOpti
   if (!context)
     throw new Error('The canvas has another kind of context already; mount needs one that is unused');
   const platform: Platform = {
-    surface: createSurface({ ...assets, system: systemFonts(), context }),
+    surface: createSurface({ ...assets, system: systemFonts(), context, whenIdle }),
     clock: PAGE_CLOCK,
     clipboard: PAGE_CLIPBOARD,
     systemTheme: new Theme(),
@@ -61,7 +52,6 @@ async function start(canvas: HTMLCanvasElement, root: Widget, options: MountOpti
   const app = new PageApp(root, platform, context, { accessibility, input: loop === 'auto' });
   app.theme = theme;
   app.direction = direction ?? (getComputedStyle(canvas).direction === 'rtl' ? 'rtl' : 'ltr');
-  warmShaperWhenIdle(app, platform);
   if (signal) app.destroyOn(signal);
   return app;
 }

@@ -1,6 +1,6 @@
 import { App, STAGE } from '../engine/app.js';
 import { checkBoolean, checkRect, checkString } from '../engine/check.js';
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 import { intersection, rectToDevice, type Point, type Rect } from '../engine/geometry.js';
 import type { Platform } from '../engine/platform.js';
 import type { Widget } from '../engine/widget.js';
@@ -27,7 +27,7 @@ function connectInput(
   contentOrigin: () => Point,
   accessibility: boolean,
   zoom: () => number,
-): Undo[] {
+): Disposer[] {
   const { canvas, [STAGE]: stage } = app;
   const { platform, pointer, drags } = stage;
   const layer = (app.layer = new CanvasLayer(canvas, contentOrigin));
@@ -62,8 +62,8 @@ export class PageApp extends App {
   /** What lies over the canvas, unless the loop is manual. @internal */
   declare layer: CanvasLayer | undefined;
   readonly #context: CanvasRenderingContext2D;
-  readonly #undos: Undo[];
-  #stopFlashing: Undo | undefined;
+  readonly #undos: Disposer[];
+  #stopFlashing: Disposer | undefined;
   #designWidth: number | undefined;
 
   /** @internal */
@@ -165,7 +165,7 @@ export class PageApp extends App {
   }
 
   /** @internal */
-  untilDestroyed(...undos: Undo[]): void {
+  untilDestroyed(...undos: Disposer[]): void {
     this.#undos.push(...undos);
   }
 

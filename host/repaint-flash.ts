@@ -1,14 +1,14 @@
 import { STAGE, type App } from '../engine/app.js';
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 import { containsRect, intersection, isEmpty, rectToDevice, type Rect } from '../engine/geometry.js';
 
 const FADE_MS = 400;
 
 /** Tints what each frame repainted. It draws on the canvas, never on the surface, so it causes no damage. */
-export function flashRepaints(app: App, context: CanvasRenderingContext2D): Undo {
+export function flashRepaints(app: App, context: CanvasRenderingContext2D): Disposer {
   const { surface, screen, clock } = app[STAGE];
   let flashes: { readonly rect: Rect; readonly time: number }[] = [];
-  let cancel: Undo | undefined;
+  let cancel: Disposer | undefined;
   const wipe = (): void => {
     cancel?.();
     surface.present(

@@ -1,4 +1,4 @@
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 import type { Point } from '../engine/geometry.js';
 import { lendStyles } from './dom-listeners.js';
 
@@ -16,7 +16,7 @@ export class CanvasSizeWatcher {
   readonly #canvas: HTMLCanvasElement;
   readonly #changed: (size: CanvasSize) => void;
   readonly #observer: ResizeObserver;
-  readonly #restoreStyles: Undo;
+  readonly #restoreStyles: Disposer;
   /** Whether the page has left `image-rendering` to us. */
   readonly #choosesFilter: boolean;
   #ratioQuery: MediaQueryList | undefined;

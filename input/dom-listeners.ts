@@ -1,4 +1,4 @@
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 import type { Modifiers } from '../engine/events.js';
 
 type Listeners = {
@@ -6,7 +6,7 @@ type Listeners = {
 };
 
 /** Adds listeners that may cancel their events, and returns what removes them all. */
-export function listen(target: EventTarget, listeners: Listeners): Undo {
+export function listen(target: EventTarget, listeners: Listeners): Disposer {
   const controller = new AbortController();
   for (const [name, listener] of Object.entries(listeners)) {
     target.addEventListener(name, listener as EventListener, { signal: controller.signal, passive: false });
@@ -21,7 +21,7 @@ export function modifiersOf(event: MouseEvent | KeyboardEvent): Modifiers {
 }
 
 /** Sets inline styles, and returns what puts back those that were there. */
-export function lendStyles(element: HTMLElement, styles: Readonly<Record<string, string>>): Undo {
+export function lendStyles(element: HTMLElement, styles: Readonly<Record<string, string>>): Disposer {
   const before = Object.keys(styles).map((name) => [name, element.style.getPropertyValue(name)] as const);
   for (const [name, value] of Object.entries(styles)) element.style.setProperty(name, value);
   return () => {

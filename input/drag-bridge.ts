@@ -1,4 +1,4 @@
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 import type { DragContent } from '../engine/drag/drag-input.js';
 import type { DragPlace } from '../engine/drag/drag.js';
 import { EFFECTS } from '../engine/drag/effects.js';
@@ -63,7 +63,7 @@ export function watchDrags(
   canvas: HTMLCanvasElement,
   contentOrigin: () => Point,
   zoom: () => number,
-): Undo {
+): Disposer {
   const { drags } = stage;
   const placeOf = (event: DragEvent): DragPlace => {
     const { x, y } = contentOrigin();

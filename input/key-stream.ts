@@ -1,5 +1,5 @@
 import hotkeys from 'hotkeys-js';
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 import type { KeyInput } from '../engine/events.js';
 import { modifiersOf } from './dom-listeners.js';
 
@@ -17,7 +17,7 @@ function baseKey(): string | undefined {
 }
 
 /** Feeds the keys pressed in `element` to `dispatch`. A key that it does not take keeps its browser default. */
-export function streamKeys(element: HTMLElement, dispatch: (input: KeyInput) => boolean): Undo {
+export function streamKeys(element: HTMLElement, dispatch: (input: KeyInput) => boolean): Disposer {
   // The default filter drops keys typed in editable elements.
   hotkeys.filter = (): boolean => true;
   const send = (event: KeyboardEvent): void => {

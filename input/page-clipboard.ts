@@ -1,6 +1,6 @@
 import { messageOf } from '../engine/check.js';
 import type { ClipboardData, SystemClipboard } from '../engine/clipboard.js';
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 import type { Stage } from '../engine/stage.js';
 import { listen } from './dom-listeners.js';
 import type { FocusBridge } from './focus-bridge.js';
@@ -71,7 +71,7 @@ export const PAGE_CLIPBOARD: SystemClipboard = {
 };
 
 /** Serves the browser's own copy, cut and paste events while the app has the focus. They never ask the user. */
-export function watchClipboard(stage: Stage, document: Document, focus: FocusBridge): Undo {
+export function watchClipboard(stage: Stage, document: Document, focus: FocusBridge): Disposer {
   const { clipboard, errors } = stage;
   const changed = (): void => {
     clipboard.changed('clipboard');

@@ -1,4 +1,4 @@
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 import type { KeyInput } from '../engine/events.js';
 import { listen } from './dom-listeners.js';
 import { streamKeys } from './key-stream.js';
@@ -21,7 +21,7 @@ export class PageFocus {
   syncing = false;
   readonly #canvas: HTMLCanvasElement;
   readonly #layer: HTMLElement;
-  readonly #undos: Undo[];
+  readonly #undos: Disposer[];
 
   constructor(canvas: HTMLCanvasElement, layer: HTMLElement, listeners: PageFocusListeners) {
     this.#canvas = canvas;

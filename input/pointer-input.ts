@@ -1,4 +1,4 @@
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 import type { AppInput, PointerButton, PointerInput } from '../engine/events.js';
 import type { Point } from '../engine/geometry.js';
 import { listen, modifiersOf } from './dom-listeners.js';
@@ -17,7 +17,7 @@ export function watchPointer(
   contentOrigin: () => Point,
   dispatch: (input: AppInput) => boolean,
   usesTouch: () => boolean,
-): Undo {
+): Disposer {
   const positionOf = (event: MouseEvent): Point => {
     const { x, y } = contentOrigin();
     return { x: event.offsetX - x, y: event.offsetY - y };

@@ -1,4 +1,4 @@
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 
 export interface SystemSettings {
   readonly scheme: 'light' | 'dark' | 'high-contrast';
@@ -16,7 +16,7 @@ export function isApple(): boolean {
 }
 
 /** Reports the user's settings now, and whenever they change. */
-export function watchSystemSettings(changed: (settings: SystemSettings) => void): Undo {
+export function watchSystemSettings(changed: (settings: SystemSettings) => void): Disposer {
   const lists = QUERIES.map((query) => matchMedia(query));
   const report = (): void => {
     const [dark, contrast, reducedMotion = false] = lists.map((list) => list.matches);

@@ -1,4 +1,4 @@
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 import { NO_MODIFIERS, type AppInput, type Modifiers } from '../engine/events.js';
 import type { Rect } from '../engine/geometry.js';
 import type { TextInputState } from '../engine/text-input.js';
@@ -21,7 +21,7 @@ export class TextAgent {
   readonly #dispatch: (input: AppInput) => boolean;
   readonly #apple: boolean;
   #field: Field | undefined;
-  #unlisten: Undo | undefined;
+  #unlisten: Disposer | undefined;
   /** What the field held when the widget last agreed with it. */
   #known: FieldSnapshot = { value: '', start: 0, end: 0 };
   #composing = false;
@@ -101,7 +101,7 @@ export class TextAgent {
     return field;
   }
 
-  #listenTo(field: Field): Undo {
+  #listenTo(field: Field): Disposer {
     const press = (event: InputEvent, key: string, modifiers: Partial<Modifiers> = {}): void => {
       event.preventDefault();
       this.#dispatch({ type: 'keydown', key, code: '', repeat: false, ...NO_MODIFIERS, ...modifiers });

@@ -3,6 +3,7 @@ import { containsRect, isEmpty, offsetRect, type Rect, type Size } from '../engi
 import type { Pixels, TextMeasurer } from '../engine/painter.js';
 import type { Fonts, Surface, SurfaceObserver, SurfacePainter } from '../engine/surface.js';
 import { checkBox } from './arguments.js';
+import type { WhenIdle } from './idle-queue.js';
 import { decodeImage, encodePng } from './image-codec.js';
 import { type Context, Presenter } from './presenter.js';
 import { RasterPainter } from './raster-painter.js';
@@ -16,6 +17,8 @@ export interface SurfaceOptions extends FontSources {
   readonly skia: Skia;
   /** Where `present` shows the pixels. `resize` also sizes its canvas. */
   readonly context?: Context;
+  /** Lets the surface prepare for text that it is likely to meet. The pixels are the same without it. */
+  readonly whenIdle?: WhenIdle;
 }
 
 /** The area of the largest canvas that browsers allow. */
@@ -40,7 +43,7 @@ class RasterSurface implements Surface {
   constructor(options: SurfaceOptions) {
     this.#skia = options.skia;
     this.#context = options.context;
-    this.#resources = new Resources(options.skia, options);
+    this.#resources = new Resources(options.skia, options, options.whenIdle);
     this.#painter = new RasterPainter(this.#raster, this.#resources);
     this.text = this.#resources.measurer;
     this.fonts = this.#resources.fonts;

@@ -1,6 +1,6 @@
 import type { Canvas, MallocObj, Paint, Surface } from 'canvaskit-wasm';
+import type { Bitmap } from './mask.js';
 import { borrow, rgbaInfo, type Skia } from './skia.js';
-import type { Bitmap } from './stamp.js';
 
 /** The longest side that `rasterize` accepts. */
 export const SCRATCH_SIDE = 256;

@@ -53,7 +53,7 @@ export class Tiles {
     let stamp = this.#stamps.get(key);
     if (!stamp) {
       const draw = (canvas: Canvas, paint: Paint): void => shape.draw(canvas, paint, tile);
-      stamp = toStamp(this.rasterizer.rasterize(tile.width, tile.height, draw), 0, 0);
+      stamp = toStamp(this.rasterizer.rasterize(tile.width, tile.height, draw));
       this.#stamps.set(key, stamp);
     }
     return stamp;

@@ -4,13 +4,13 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from '
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { withSmallMemory } from './skia-memory.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const INTER = '@expo-google-fonts/inter';
 const MONO = '@expo-google-fonts/jetbrains-mono';
 
 const COPIES = {
-  'canvaskit.wasm': 'canvaskit-wasm/bin/canvaskit.wasm',
   'inter-license.txt': `${INTER}/LICENSE_FONT`,
   'mono-license.txt': `${MONO}/LICENSE_FONT`,
 };
@@ -86,12 +86,13 @@ function write(path: string, content: Buffer): void {
 }
 
 for (const [name, source] of Object.entries(COPIES)) write(`host/assets/${name}`, readDependency(source));
+const wasm = readDependency('canvaskit-wasm/bin/canvaskit.wasm');
+write('host/assets/canvaskit.wasm', withSmallMemory(wasm));
 const loader = readDependency('canvaskit-wasm/bin/canvaskit.js').toString();
 write('render/generated/canvaskit.js', Buffer.from(toEsModule(loader)));
 write('render/generated/canvaskit.d.ts', Buffer.from(DECLARATION));
 
 // Packing the fonts takes seconds, so they are kept for as long as all that they came from stays the same.
-const wasm = readDependency(COPIES['canvaskit.wasm']);
 const hash = createHash('sha1').update(wasm);
 for (const source of Object.values(FONTS)) hash.update(readDependency(source));
 for (const source of FONT_MAKERS) hash.update(readFileSync(join(ROOT, source)));

@@ -1,6 +1,6 @@
 import { App, type AppEvents } from '../engine/app.js';
 import { wrong } from '../engine/check.js';
-import type { Undo } from '../engine/clock.js';
+import type { Disposer } from '../engine/clock.js';
 import { containsRect, insetRect } from '../engine/geometry.js';
 import type { Painter } from '../engine/painter.js';
 import { Widget } from '../engine/widget.js';
@@ -70,7 +70,7 @@ class FrameGraph extends Widget {
 }
 
 /** Shows what the last hundred frames cost, in a corner of `app`, until the returned function is called. */
-export function showFrameGraph(app: App): Undo {
+export function showFrameGraph(app: App): Disposer {
   if (!(app instanceof App)) throw wrong('app', 'an app', app);
   const graph = new FrameGraph();
   const undos = [

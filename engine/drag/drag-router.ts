@@ -1,4 +1,4 @@
-import type { Undo } from '../clock.js';
+import type { Disposer } from '../clock.js';
 import { NO_MODIFIERS, type AppInput, type KeyInput, type PointerInput } from '../events.js';
 import { mirrorInput } from '../mirror-input.js';
 import { strayed } from '../pointer-router.js';
@@ -18,7 +18,7 @@ interface Armed {
   /** The widget pressed, and its ancestors. */
   readonly path: readonly SceneNode[];
   readonly source: SceneNode;
-  readonly stopTimer: Undo | undefined;
+  readonly stopTimer: Disposer | undefined;
 }
 
 /** Tells a drag from a click, keeps the input while one lasts, and lets in the drags that the host carries. */

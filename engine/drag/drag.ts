@@ -1,4 +1,4 @@
-import type { Undo } from '../clock.js';
+import type { Disposer } from '../clock.js';
 import type { Modifiers } from '../events.js';
 import type { Point } from '../geometry.js';
 import type { SceneNode } from '../scene-node.js';
@@ -23,7 +23,7 @@ export class Drag {
   place: DragPlace | undefined;
   readonly #stage: Stage;
   #target: SceneNode | undefined;
-  #stopScrolling: Undo | undefined;
+  #stopScrolling: Disposer | undefined;
 
   constructor(stage: Stage, content: DragContent) {
     this.#stage = stage;
@@ -101,7 +101,7 @@ export class Drag {
     if (before !== target) before?.send({ type: 'dragleave' });
   }
 
-  #scrollSoon(): Undo {
+  #scrollSoon(): Disposer {
     return this.#stage.clock.after(SCROLL_DELAY_MS, () => {
       this.#stopScrolling = this.#stage.frames.animate((elapsed) => {
         const { place } = this;

@@ -1,4 +1,4 @@
-import type { Undo } from '../clock.js';
+import type { Disposer } from '../clock.js';
 import { clamp, type Point } from '../geometry.js';
 import type { SceneNode } from '../scene-node.js';
 import type { Stage } from '../stage.js';
@@ -14,7 +14,7 @@ export class OwnDrag extends Drag {
   readonly offer: DragOffer;
   readonly #stage: Stage;
   readonly #byTouch: boolean;
-  #hideImage: Undo | undefined;
+  #hideImage: Disposer | undefined;
 
   constructor(stage: Stage, source: SceneNode, offer: DragOffer, byTouch: boolean) {
     const { data, effects, image } = offer;

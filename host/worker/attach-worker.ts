@@ -1,6 +1,6 @@
 import { checkFunction, checkObject, messageOf, wrong } from '../../engine/check.js';
 import type { ClipboardData } from '../../engine/clipboard.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { Point } from '../../engine/geometry.js';
 import { CanvasLayer } from '../../input/canvas-layer.js';
 import { CanvasSizeWatcher } from '../../input/canvas-size.js';
@@ -21,7 +21,7 @@ export interface AttachWorkerOptions {
 
 interface Bridge {
   hear(post: FromWorker): void;
-  readonly undos: Undo[];
+  readonly undos: Disposer[];
 }
 
 function connect(canvas: HTMLCanvasElement, post: (post: FromPage) => void): Bridge {
@@ -84,7 +84,7 @@ export function attachWorker(
   canvas: HTMLCanvasElement,
   worker: Worker,
   options: AttachWorkerOptions = {},
-): Undo {
+): Disposer {
   if (checkObject('canvas', canvas).localName !== 'canvas')
     throw wrong('canvas', 'a <canvas> element', canvas);
   const onError = checkFunction('onError', checkObject('options', options).onError ?? reportError);

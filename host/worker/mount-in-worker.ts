@@ -4,7 +4,7 @@ import type { ClipboardData } from '../../engine/clipboard.js';
 import type { Platform } from '../../engine/platform.js';
 import { Theme } from '../../engine/theme.js';
 import type { Widget } from '../../engine/widget.js';
-import { PAGE_CLOCK } from '../../input/page-clock.js';
+import { PAGE_CLOCK, whenIdle } from '../../input/page-clock.js';
 import { createSurface, systemFonts } from '../../render/index.js';
 import { checkAppOptions, type AppOptions } from '../app-options.js';
 import { downloadBytes } from '../downloads.js';
@@ -48,6 +48,7 @@ export async function mountInWorker(root: Widget, options: MountInWorkerOptions 
       surface: createSurface({
         ...assets,
         system: systemFonts(),
+        whenIdle,
         context: start.canvas.getContext('2d', { alpha: false })!,
       }),
       clock: PAGE_CLOCK,

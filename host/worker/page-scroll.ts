@@ -1,4 +1,4 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { AppInput, PointerInput, WheelInput } from '../../engine/events.js';
 import type { Point } from '../../engine/geometry.js';
 import { listen } from '../../input/dom-listeners.js';
@@ -42,7 +42,7 @@ function scrollAround(canvas: Element, axis: 'X' | 'Y', pixels: number): void {
  * whether to scroll before the worker can answer.
  */
 export class PageScroll {
-  readonly dispose: Undo;
+  readonly dispose: Disposer;
   readonly #canvas: HTMLCanvasElement;
   readonly #send: (input: AppInput) => void;
   #swipe: Swipe | undefined;

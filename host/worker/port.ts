@@ -1,5 +1,5 @@
 import { checkObject, wrong } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 
 /** A `Worker`, a `MessagePort`, or a worker's own `self`. */
 export interface Port {
@@ -25,7 +25,7 @@ export class Line<In, Out> {
     this.#port.postMessage({ damask: this.#name, body });
   }
 
-  listen(heard: (body: In) => void, failed: (error: Error) => void): Undo {
+  listen(heard: (body: In) => void, failed: (error: Error) => void): Disposer {
     const listeners = Object.entries({
       message: ({ data }: { data?: { damask?: unknown; body: In } | null }): void => {
         if (data?.damask === this.#name) heard(data.body);

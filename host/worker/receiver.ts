@@ -1,6 +1,6 @@
 import { STAGE, type App } from '../../engine/app.js';
 import { checkFunction, checkObject, checkPositive, checkString } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import { PAGE_CLOCK } from '../../input/page-clock.js';
 import { Line, type Port } from './port.js';
 import type { FromReceiver, FromSender } from './sender.js';
@@ -19,7 +19,7 @@ export interface ReceiveOptions<Message> {
 const STRIDE = 8;
 
 /** Delivers a `Sender`'s messages in `app`'s frames, in order. The result closes the channel and drops what waits. */
-export function receive<Message>(app: App, port: Port, options: ReceiveOptions<Message>): Undo {
+export function receive<Message>(app: App, port: Port, options: ReceiveOptions<Message>): Disposer {
   const { onMessage, onClose, name = '', budget = 6 } = checkObject('options', options);
   checkFunction('onMessage', onMessage);
   if (onClose !== undefined) checkFunction('onClose', onClose);
@@ -31,7 +31,7 @@ export function receive<Message>(app: App, port: Port, options: ReceiveOptions<M
   let next = 0;
   let end: { readonly error?: string } | undefined;
   let closed = false;
-  let pending: Undo[] = [];
+  let pending: Disposer[] = [];
 
   const guarded = (work: () => void): void => {
     try {

@@ -1,4 +1,4 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { AppInput, KeyInput } from '../../engine/events.js';
 import type { CanvasLayer } from '../../input/canvas-layer.js';
 import { lendStyles } from '../../input/dom-listeners.js';
@@ -15,7 +15,7 @@ export class RemoteFocus {
   readonly #page: PageFocus;
   readonly #agent: TextAgent;
   readonly #root: MirrorElement;
-  readonly #restoreStyles: Undo;
+  readonly #restoreStyles: Disposer;
   #views = new Map<number, MirrorElement>();
   #state: FocusSnapshot | undefined;
   #field: { readonly key: number; view?: MirrorElement } | undefined;

@@ -1,5 +1,5 @@
 import { checkObject, checkPositive, checkString, messageOf } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import { Line, type Port } from './port.js';
 
 /** @internal */
@@ -26,7 +26,7 @@ const BATCH = 1000;
 export class Sender<Message> {
   readonly #line: Line<FromReceiver, FromSender<Message>>;
   readonly #capacity: number;
-  readonly #unlisten: Undo;
+  readonly #unlisten: Disposer;
   #batch: Message[] = [];
   #undelivered = 0;
   #heard = false;

@@ -26,7 +26,7 @@ export class WorkerApp extends App {
     const stage = this[STAGE];
     this.#line = line;
     this.#snapshots = new Snapshots(stage, mirrored);
-    this.#catchUp = new CatchUp(stage.clock, this.#report.bind(this, true));
+    this.#catchUp = new CatchUp(stage.clock, () => this.#report(true));
     stage.observer = new TooltipTrigger(stage);
     stage.changed = this.#catchUp.changed;
     stage.focus.setActive(false);

@@ -1,10 +1,10 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import { lendStyles, listen } from '../dom-listeners.js';
 
 const CURSOR_MS = 3000;
 
 /** Keeps the screen awake and the page fullscreen. Browsers grant fullscreen only during a touch or a click. */
-export function holdScreen(page: Document): Undo {
+export function holdScreen(page: Document): Disposer {
   let lock: Promise<WakeLockSentinel | undefined> | undefined;
   let stopped = false;
   const stayAwake = (): void => {
@@ -37,7 +37,7 @@ export function holdScreen(page: Document): Undo {
 }
 
 /** Turns off the context menu, zooming and selection, and hides a cursor that rests. */
-export function lockDown(canvas: HTMLCanvasElement): Undo {
+export function lockDown(canvas: HTMLCanvasElement): Disposer {
   const page = canvas.ownerDocument;
   const sheet = new CSSStyleSheet();
   sheet.replaceSync('* { cursor: none !important }');

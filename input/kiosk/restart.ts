@@ -1,4 +1,4 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import { listen } from '../dom-listeners.js';
 
 const WAIT_MS = { first: 1000, longest: 60_000 };
@@ -34,7 +34,7 @@ export class Restart {
   };
 
   /** Asks for a restart when WebAssembly aborts or traps, after which its memory cannot be trusted. */
-  watchForAborts(): Undo {
+  watchForAborts(): Disposer {
     const check = (event: Event): void => {
       const { error, reason } = event as { error?: unknown; reason?: unknown };
       if ((error ?? reason) instanceof WebAssembly.RuntimeError) this.request();

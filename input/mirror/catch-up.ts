@@ -1,20 +1,25 @@
-import type { Clock, Undo } from '../../engine/clock.js';
+import type { Clock, Disposer } from '../../engine/clock.js';
+import { clamp } from '../../engine/geometry.js';
 
 const QUIET_MS = 100;
 /** While changes go on, the work waits this many times as long as it last took, so a slow machine keeps its frames. */
 const PATIENCE = 300;
 const [LEAST_WAIT_MS, MOST_WAIT_MS] = [1000, 5000];
 
+/** Is told whether changes are still going on. It may return the milliseconds that it has left for the browser to spend. */
+type Work = (isChanging: boolean) => number | void;
+
 /** Runs some work once changes have paused, or have gone on for long. It keeps one timer, and none at rest. */
 export class CatchUp {
   readonly #clock: Clock;
-  readonly #work: () => void;
+  readonly #work: Work;
   #isChanging = false;
   #deadline = 0;
-  #longestWait = LEAST_WAIT_MS;
-  #stopTimer: Undo | undefined;
+  /** The first run does not wait for a pause: an app that never rests would have no mirror meanwhile. */
+  #longestWait = 0;
+  #stopTimer: Disposer | undefined;
 
-  constructor(clock: Clock, work: () => void) {
+  constructor(clock: Clock, work: Work) {
     this.#clock = clock;
     this.#work = work;
   }
@@ -34,14 +39,12 @@ export class CatchUp {
 
   readonly #check = (): void => {
     const start = this.#clock.now();
-    const waits = this.#isChanging && start < this.#deadline;
+    const isChanging = this.#isChanging;
+    const waits = isChanging && start < this.#deadline;
     this.#isChanging = false;
     this.#stopTimer = waits ? this.#clock.after(QUIET_MS, this.#check) : undefined;
     if (waits) return;
-    this.#work();
-    this.#longestWait = Math.min(
-      MOST_WAIT_MS,
-      Math.max(LEAST_WAIT_MS, PATIENCE * (this.#clock.now() - start)),
-    );
+    const cost = (this.#work(isChanging) ?? 0) + this.#clock.now() - start;
+    this.#longestWait = clamp(PATIENCE * cost, LEAST_WAIT_MS, MOST_WAIT_MS);
   };
 }

@@ -1,6 +1,7 @@
 import { sameRect, type Rect } from '../../engine/geometry.js';
 import { styled } from '../canvas-layer.js';
 import type { Attributes } from './aria.js';
+import type { Backlog } from './backlog.js';
 
 /** Nobody sees the text, so it is laid out in the cheapest way. */
 const UNSEEN_TEXT = {
@@ -13,21 +14,27 @@ const UNSEEN_TEXT = {
 /** Writes to an element only what differs from last time, because each write is news to a screen reader. */
 export class MirrorElement {
   readonly element: HTMLElement;
+  readonly #backlog: Backlog | undefined;
   #attributes: Attributes = {};
   #rect: Rect | undefined;
+  #words = '';
   #text: Text | undefined;
 
-  constructor(element: HTMLElement) {
+  /** Once the element is in the page, changes to its attributes, place and text go through `backlog`. */
+  constructor(element: HTMLElement, backlog?: Backlog) {
     this.element = element;
+    this.#backlog = backlog;
   }
 
   setAttributes(attributes: Attributes): void {
     const before = this.#attributes;
     for (const name in before)
-      if (before[name] !== undefined && attributes[name] === undefined) this.element.removeAttribute(name);
+      if (before[name] !== undefined && attributes[name] === undefined)
+        this.#write(() => this.element.removeAttribute(name));
     for (const name in attributes) {
       const value = attributes[name];
-      if (value !== undefined && value !== before[name]) this.element.setAttribute(name, String(value));
+      if (value !== undefined && value !== before[name])
+        this.#write(() => this.element.setAttribute(name, String(value)));
     }
     this.#attributes = attributes;
   }
@@ -35,14 +42,19 @@ export class MirrorElement {
   place(rect: Rect): void {
     if (this.#rect && sameRect(rect, this.#rect)) return;
     const { x, y, width, height } = (this.#rect = rect);
-    // One write costs less than five, and a Content-Security-Policy allows it as it does them.
-    this.element.style.cssText = `position:absolute;left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
+    this.#write(() => {
+      // One write costs less than five, and a Content-Security-Policy allows it as it does them.
+      this.element.style.cssText = `position:absolute;left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
+    });
   }
 
   setText(text: string): void {
-    if (text === (this.#text?.data ?? '')) return;
-    if (this.#text) this.#text.data = text;
-    else this.element.prepend((this.#text = this.element.ownerDocument.createTextNode(text)));
+    if (text === this.#words) return;
+    this.#words = text;
+    this.#write(() => {
+      if (this.#text) this.#text.data = text;
+      else this.element.prepend((this.#text = this.element.ownerDocument.createTextNode(text)));
+    });
   }
 
   /** Moves as few as it can: an element that moves loses the focus and a screen reader's place. */
@@ -56,6 +68,11 @@ export class MirrorElement {
       if (child === next) next = next.nextElementSibling;
       else element.insertBefore(child, next);
     }
+  }
+
+  #write(write: () => void): void {
+    if (this.#backlog && this.element.isConnected) this.#backlog.add(write);
+    else write();
   }
 }
 

@@ -39,6 +39,18 @@ function activePart(node: MirrorNode): MirrorNode | undefined {
   return node.children.find((child) => child.key !== undefined && child.described.focused);
 }
 
+/** Gives the entries that `nodes` no longer need to those of them that have none. One with an id is pointed at, and stays itself. */
+function recycle<Element extends Target>(parts: Map<string, Entry<Element>>, nodes: readonly MirrorNode[]): void {
+  const arrived = nodes.filter(({ key }) => key !== undefined && !parts.has(key));
+  if (arrived.length === 0) return;
+  const keys = new Set(nodes.map(({ key }) => key));
+  const spare = [...parts.values()].filter(({ node, view }) => !keys.has(node.key) && !view.element.id);
+  for (const { key, described } of arrived) {
+    const index = spare.findIndex(({ node }) => node.described.role === described.role);
+    if (index >= 0) parts.set(key!, spare.splice(index, 1)[0]!);
+  }
+}
+
 /** Writes the roles, names, states and bounds of the widgets to elements, and does what is asked of those. */
 export class MirrorWriter<Element extends Target> {
   readonly #stage: Stage;
@@ -50,6 +62,7 @@ export class MirrorWriter<Element extends Target> {
   /** Ids must differ from those of other apps in the page, and of other copies of the library. */
   readonly #idPrefix = `damask-${Math.random().toString(36).slice(2)}-`;
   #ids = 0;
+  #recycles = false;
   /** The nodes of each layer, back to front. */
   #trees: MirrorNode[][] = [];
   #focused: SceneNode | undefined;
@@ -71,8 +84,12 @@ export class MirrorWriter<Element extends Target> {
     return this.#focusTarget;
   }
 
-  /** Makes the layers the children of `root`. `agent` is the text agent, if it stands for the focused widget. */
-  write(root: MirrorView<Element>, agent: MirrorView<Element> | undefined): void {
+  /**
+   * Makes the layers the children of `root`. `agent` is the text agent, if it stands for the focused widget. With
+   * `recycles`, rows that came into view take the elements of those that left, which halves the browser's work.
+   */
+  write(root: MirrorView<Element>, agent: MirrorView<Element> | undefined, recycles: boolean = false): void {
+    this.#recycles = recycles;
     const { layers, errors, focus } = this.#stage;
     this.#focused = focus.node;
     if (agent?.element !== this.#agent?.element) this.#agent = agent;
@@ -133,6 +150,7 @@ export class MirrorWriter<Element extends Target> {
   #writeAll(nodes: readonly MirrorNode[], parent: Entry<Element> | undefined): Element[] {
     const before = parent?.parts;
     if (parent) parent.parts = undefined;
+    if (before && this.#recycles) recycle(before, nodes);
     return nodes.map((node) => {
       const { key } = node;
       const isLifted = key !== undefined && parent?.node.owner !== node.owner;

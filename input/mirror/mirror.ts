@@ -1,10 +1,14 @@
 import type { Politeness } from '../../engine/semantics.js';
 import type { Stage } from '../../engine/stage.js';
 import type { CanvasLayer } from '../canvas-layer.js';
+import { Backlog } from './backlog.js';
 import { CatchUp } from './catch-up.js';
 import { LiveRegions } from './live-regions.js';
 import { MirrorElement, mirrorRoot } from './mirror-element.js';
 import { MirrorWriter } from './mirror-writer.js';
+
+/** About what the browser spends on each write, when it next lays out and paints. */
+const WRITE_MS = 0.07;
 
 /** Keeps DOM elements with the roles, names, states and bounds of the widgets, for assistive technology. */
 export class Mirror extends MirrorWriter<HTMLElement> {
@@ -13,16 +17,29 @@ export class Mirror extends MirrorWriter<HTMLElement> {
   readonly #root: MirrorElement;
   readonly #live: LiveRegions;
   readonly #catchUp: CatchUp;
+  readonly #backlog: Backlog;
+  /** Whether the update that is due falls among frames that change, and so must not take long. */
+  #isInMotion = false;
 
   /** `due` is called when it is time for an `update`, which can remove the element that has the page's focus. */
   constructor(stage: Stage, layer: CanvasLayer, due: () => void) {
     const { element } = layer;
-    super(stage, () => new MirrorElement(element.ownerDocument.createElement('div')));
+    const backlog = new Backlog(stage.clock);
+    super(stage, () => new MirrorElement(element.ownerDocument.createElement('div'), backlog));
+    this.#backlog = backlog;
     this.#stage = stage;
     this.#layer = layer;
     this.#root = mirrorRoot(element);
     this.#live = new LiveRegions(element);
-    this.#catchUp = new CatchUp(stage.clock, due);
+    this.#catchUp = new CatchUp(stage.clock, (isChanging) => {
+      if (!isChanging) return due();
+      this.#isInMotion = true;
+      try {
+        return WRITE_MS * backlog.spread(due);
+      } finally {
+        this.#isInMotion = false;
+      }
+    });
     stage.changed = this.#catchUp.changed;
     stage.changed();
   }
@@ -34,7 +51,8 @@ export class Mirror extends MirrorWriter<HTMLElement> {
     this.#catchUp.cancel();
     this.#layer.align(app.size);
     this.#live.prune(clock.now());
-    this.write(this.#root, agent && new MirrorElement(agent));
+    if (!this.#isInMotion) this.#backlog.finish();
+    this.write(this.#root, agent && new MirrorElement(agent), this.#isInMotion);
   }
 
   announce(message: string, politeness: Politeness): void {
@@ -45,5 +63,6 @@ export class Mirror extends MirrorWriter<HTMLElement> {
   dispose(): void {
     this.#stage.changed = undefined;
     this.#catchUp.cancel();
+    this.#backlog.cancel();
   }
 }

@@ -37,11 +37,11 @@ const MAX_REPORTS = 256;
 export class FontLibrary implements Fonts {
   readonly shaper: Shaper;
   readonly system: SystemFonts | undefined;
+  readonly regular: Face;
   observer: SurfaceObserver | undefined;
   /** Changes whenever text may shape differently. */
   version = 0;
   readonly #sources: FontSources;
-  readonly #regular: Face;
   /** Newest first, so that the newest wins a tie. */
   readonly #entries: Entry[];
   readonly #chosen = new LruCache<string, (Cut | undefined)[]>(256);
@@ -57,7 +57,7 @@ export class FontLibrary implements Fonts {
     this.shaper = new Shaper(skia);
     const info = { family: 'sans', weight: WEIGHTS.normal, italic: false };
     try {
-      this.#regular = new Face(this.shaper, sources.regular, info, true);
+      this.regular = new Face(this.shaper, sources.regular, info, true);
     } catch (cause) {
       this.shaper.dispose();
       throw loadError('sans normal', cause);
@@ -69,7 +69,7 @@ export class FontLibrary implements Fonts {
       };
       return entry;
     });
-    this.#entries = [{ info, face: this.#regular }, ...bundled];
+    this.#entries = [{ info, face: this.regular }, ...bundled];
   }
 
   /** The face that draws `font`. A repeat costs one lookup. */
@@ -88,7 +88,7 @@ export class FontLibrary implements Fonts {
       ({ coverage }) => coverage && codes.some((code) => coverage.has(code)),
     );
     const fallbacks = byNearness(covering, font).map((entry) => entry.face!);
-    return [...new Set([this.choose(font).face, this.#regular, ...fallbacks])];
+    return [...new Set([this.choose(font).face, this.regular, ...fallbacks])];
   }
 
   add(source: Parameters<Fonts['add']>[0], as: Partial<FontInfo> = {}): Promise<FontInfo> {
@@ -191,7 +191,7 @@ export class FontLibrary implements Fonts {
     const { face } = this.choose(font);
     const style = { weight: font.weight, italic: font.italic };
     for (const character of new Set(visibleCharacters(text))) {
-      if (!face.has(character) && !this.#regular.has(character))
+      if (!face.has(character) && !this.regular.has(character))
         this.#seek(character.codePointAt(0)!, style, false);
     }
     for (const [, emoji] of text.matchAll(SPECIAL_SPAN))
@@ -214,7 +214,7 @@ export class FontLibrary implements Fonts {
       const face = ranked.find((entry) => entry.face)?.face;
       if (face) return face;
     }
-    return this.#regular;
+    return this.regular;
   }
 
   /** The observer hears of the outcome later, never during the paint or measurement that asked. */

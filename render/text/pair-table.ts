@@ -20,6 +20,8 @@ const MAX_ROWS = 4096;
  * answer depends on what was asked earlier. A known answer costs an array read; a new row, one shaping.
  */
 export class PairTable {
+  /** The glyphs of each block that has been asked about. It only grows. */
+  readonly glyphsMet: number[] = [];
   readonly #glyphs = new Uint16Array(LIMIT);
   /** In these tables 0 means not yet learned. */
   readonly #advances = new Float32Array(LIMIT);
@@ -73,6 +75,7 @@ export class PairTable {
     const widths = this.probe.getGlyphWidths(glyphs);
     for (let index = 0; index < BLOCK; index++) {
       const usable = glyphs[index] !== 0 && widths[index]! > 0 && isSimple(characters[index]!);
+      if (usable) this.glyphsMet.push(glyphs[index]!);
       this.#glyphs[first + index] = glyphs[index]!;
       this.#advances[first + index] = usable ? widths[index]! / EM : COMPLEX;
     }

@@ -1,8 +1,9 @@
 import type { Rect } from '../../engine/geometry.js';
 import { LruCache } from '../../engine/lru-cache.js';
 import type { Direction, Font } from '../../engine/painter.js';
+import { toMask } from '../mask.js';
 import type { Raster } from '../raster.js';
-import { Mask, Sprite, type Stamp } from '../stamp.js';
+import { maskStamp, Sprite, type Stamp } from '../stamp.js';
 import { boundsAround, firstTile, TILE_SIDE } from '../tiles.js';
 import { CONTRAST } from './glyph-cache.js';
 
@@ -88,8 +89,8 @@ export class SystemFonts {
       context.resetTransform();
       const colors = new Int32Array(context.getImageData(0, 0, width, height).data.buffer);
       const bitmap = { width, height, colors };
-      const isMask = colors.every((color) => (color & 0xffffff) === 0);
-      this.#stamps.set(key, (stamp = isMask ? new Mask(bitmap, 0, 0, CONTRAST) : new Sprite(bitmap, 0, 0)));
+      const mask = toMask(bitmap, 0, 0, CONTRAST);
+      this.#stamps.set(key, (stamp = mask ? maskStamp(mask) : new Sprite(bitmap, 0, 0)));
     }
     return stamp;
   }

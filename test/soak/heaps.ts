@@ -5,10 +5,10 @@ import { runInNewContext } from 'node:vm';
 /** Readings this close, as a share, count as the same. */
 const SETTLED = 0.002;
 /** Tells Skia's memory from that of the small modules which Node and Vite start. */
-const SKIA_BYTES = 64 << 20;
+const SKIA_BYTES = 16 << 20;
 const MAX_COLLECTIONS = 8;
 
-/** Skia starts with 128 MiB of zeros, in which a leak would hide, so this finds how far it has written. */
+/** Skia's memory has megabytes of zeros to spare, in which a leak would hide, so this finds how far it has written. */
 function highWaterMark({ buffer }) {
   const [bytes, zeros] = [Buffer.from(buffer), Buffer.alloc(16_384)];
   let end = bytes.length;

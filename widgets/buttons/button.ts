@@ -1,5 +1,5 @@
 import { checkBoolean } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { WidgetEvent } from '../../engine/events.js';
 import type { Painter } from '../../engine/painter.js';
 import type { Description } from '../../engine/semantics.js';
@@ -28,7 +28,7 @@ export class Button extends Pressable<ButtonEvents> {
 
   #default: boolean;
   #repeat = false;
-  #stopRepeating: Undo | undefined;
+  #stopRepeating: Disposer | undefined;
 
   constructor(options: ButtonOptions = {}) {
     super(options);

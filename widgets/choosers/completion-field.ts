@@ -1,5 +1,5 @@
 import { checkBoolean, checkString, wrong } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import { withAlpha } from '../../engine/color.js';
 import type { KeyInput, WidgetEvent } from '../../engine/events.js';
 import type { Painter } from '../../engine/painter.js';
@@ -45,7 +45,7 @@ export class CompletionField<
   #listedFor: string | undefined;
   /** The text that the bell last rang for, until it is edited or the focus leaves. */
   #rangFor: string | undefined;
-  #endCue: Undo | undefined;
+  #endCue: Disposer | undefined;
 
   constructor(options: CompletionFieldOptions = {}) {
     super(options);

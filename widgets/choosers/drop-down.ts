@@ -1,5 +1,5 @@
 import { STAGE } from '../../engine/app.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { KeyInput, WidgetEvent } from '../../engine/events.js';
 import { containsPoint, type Point, type Size } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
@@ -20,7 +20,7 @@ export class DropDown extends Widget {
   readonly #field: Widget;
   readonly #list: AnyList;
   readonly #picked: (row: number) => void;
-  #close: Undo | undefined;
+  #close: Disposer | undefined;
   #isPicking = false;
   #closingPress: Point | undefined;
   #canvas: Size | undefined;

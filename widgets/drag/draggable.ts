@@ -1,5 +1,5 @@
 import { checkBoolean, checkFunction, checkObject, checkString } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { DragData, DragOutcome, DragSource, DropEffect } from '../../engine/drag/drag-input.js';
 import { checkDragData, checkEffects } from '../../engine/drag/effects.js';
 import type { Point } from '../../engine/geometry.js';
@@ -20,7 +20,7 @@ export interface DraggableOptions {
 }
 
 /** Lets the user drag data out of `widget`, until the returned function is called. */
-export function draggable(widget: Widget, options: DraggableOptions): Undo {
+export function draggable(widget: Widget, options: DraggableOptions): Disposer {
   const node = nodeOf('widget', widget);
   const { image, onEnd } = checkObject('options', options);
   const read = checkFunction('data', options.data);

@@ -1,4 +1,4 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import { withAlpha } from '../../engine/color.js';
 import { rectFromDevice, rectToDevice, type Rect } from '../../engine/geometry.js';
 import type { Painter } from '../../engine/painter.js';
@@ -9,7 +9,7 @@ export class DropMark extends Widget {
   static override readonly styleName: string = 'DropMark';
 
   readonly #shape: 'frame' | 'line';
-  #hide: Undo | undefined;
+  #hide: Disposer | undefined;
 
   constructor(shape: 'frame' | 'line') {
     super();

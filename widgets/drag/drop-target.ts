@@ -1,5 +1,5 @@
 import { checkArray, checkBoolean, checkFunction, checkObject, checkString } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { DragOverInput, DropEffect, DropInput } from '../../engine/drag/drag-input.js';
 import { checkEffects, EFFECTS } from '../../engine/drag/effects.js';
 import { nodeOf, type Widget } from '../../engine/widget.js';
@@ -18,7 +18,7 @@ export interface DropTargetOptions {
 }
 
 /** Lets the user drop on `widget` and all inside it, until the returned function is called. */
-export function dropTarget(widget: Widget, options: DropTargetOptions): Undo {
+export function dropTarget(widget: Widget, options: DropTargetOptions): Disposer {
   const node = nodeOf('widget', widget);
   const { accepts } = checkObject('options', options);
   const types = checkArray('types', options.types).map((type) => checkString('each of types', type));

@@ -1,6 +1,6 @@
 import { STAGE } from '../../engine/app.js';
 import { checkChoice, checkFunction, checkObject, checkPositive, wrong } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { WidgetEvent } from '../../engine/events.js';
 import type { Stage } from '../../engine/stage.js';
 import { NODE, nodeOf, Widget } from '../../engine/widget.js';
@@ -34,7 +34,7 @@ export class KioskScreen extends Widget<KioskScreenEvents> {
   readonly #keyboard = new OnScreenKeyboard({ visible: false });
   readonly #errors = new ErrorRun();
   #content: Widget | undefined;
-  #stopIdling: Undo | undefined;
+  #stopIdling: Disposer | undefined;
   #pressed = false;
 
   constructor(options: KioskScreenOptions) {

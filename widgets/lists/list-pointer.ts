@@ -1,4 +1,4 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { PointerInput } from '../../engine/events.js';
 import { clamp, containsPoint } from '../../engine/geometry.js';
 import type { ListModel } from '../../engine/list/list-model.js';
@@ -23,7 +23,7 @@ export class ListPointer<Item> {
   #activates = false;
   /** A press on a selected row may start a drag of all that is selected, so it selects only if it comes to nothing. */
   #deferred: SelectionIntent | undefined;
-  #stopScrolling: Undo | undefined;
+  #stopScrolling: Disposer | undefined;
 
   constructor(list: ListCore<Item>, model: ListModel<Item>, view: ListView<Item>) {
     this.#list = list;

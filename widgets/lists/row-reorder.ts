@@ -1,4 +1,4 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { DragOffer, DragSource } from '../../engine/drag/drag-input.js';
 import type { KeyInput, WidgetEvent } from '../../engine/events.js';
 import { clamp, containsPoint, type Point } from '../../engine/geometry.js';
@@ -36,7 +36,7 @@ export class RowReorder {
   readonly #reorder: (reorder: Reorder) => void;
   readonly #line = new DropMark('line');
   readonly #source: DragSource = { external: false, offer: (point) => this.#offer(point) };
-  readonly #detach: Undo;
+  readonly #detach: Disposer;
   /** The row last pressed, which is what moves in a list that keeps no selection. */
   #pressedRow: number | undefined;
   /** The row that a drop would land before. */

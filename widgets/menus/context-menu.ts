@@ -1,5 +1,5 @@
 import { checkArray, checkChoice, checkObject, checkRect } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { PointerButton, PointerInput, WidgetEvent } from '../../engine/events.js';
 import { centerOf, type Point, type Rect } from '../../engine/geometry.js';
 import { SLOP } from '../../engine/pointer-router.js';
@@ -25,7 +25,7 @@ export class ContextMenu extends MenuWidget {
   readonly child: Widget | undefined;
   readonly buttons: readonly PointerButton[];
   protected override focusable = false;
-  #hold: { readonly at: Point; readonly cancel: Undo } | undefined;
+  #hold: { readonly at: Point; readonly cancel: Disposer } | undefined;
 
   constructor(options: ContextMenuOptions = {}) {
     super(options);

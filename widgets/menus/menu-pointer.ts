@@ -1,4 +1,4 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { PointerInput } from '../../engine/events.js';
 import { containsPoint, type Point } from '../../engine/geometry.js';
 import { VIEW } from '../lists/item-list.js';
@@ -24,7 +24,7 @@ export class MenuPointer {
   #last: Point | undefined;
   #sweptAt = -Infinity;
   #wasInside = false;
-  #stopTimer: Undo | undefined;
+  #stopTimer: Disposer | undefined;
 
   constructor(open: OpenMenu) {
     this.#open = open;

@@ -1,6 +1,6 @@
 import { STAGE, type App } from '../../engine/app.js';
 import { wrong } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { WidgetEvent } from '../../engine/events.js';
 import { NODE, type WidgetOptions } from '../../engine/widget.js';
 import { Control } from '../control.js';
@@ -59,7 +59,7 @@ export abstract class MenuWidget<Events extends MenuEvents = MenuEvents> extends
   }
 
   /** Makes the shortcuts work throughout `app`, even if this widget is hidden or not in it, until undone. */
-  makeGlobal(app: App): Undo {
+  makeGlobal(app: App): Disposer {
     return addGlobalShortcuts(this.#hostIn(checkApp(app)));
   }
 

@@ -1,6 +1,6 @@
 import type { App } from '../../engine/app.js';
 import { checkIndex, checkNumber, checkObject, checkRect, checkString, wrong } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { Point, Rect } from '../../engine/geometry.js';
 import { checkLabel, plainText, type LabelContent } from '../../engine/label-content.js';
 import type { RowSource } from '../lists/row-source.js';
@@ -109,7 +109,7 @@ export class Menu {
   }
 
   /** Makes the shortcuts work throughout `app`, with no widget, until the returned function is called. */
-  makeGlobal(app: App): Undo {
+  makeGlobal(app: App): Disposer {
     return addGlobalShortcuts(hostOfApp(app, this));
   }
 
@@ -139,7 +139,7 @@ export class Menu {
   }
 
   /** Reports changes here and in the submenus. @internal */
-  watch(watcher: () => void): Undo {
+  watch(watcher: () => void): Disposer {
     this.#watchers.add(watcher);
     return () => void this.#watchers.delete(watcher);
   }

@@ -1,5 +1,5 @@
 import { STAGE } from '../../engine/app.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { WidgetEvent } from '../../engine/events.js';
 import type { Point, Rect, Size } from '../../engine/geometry.js';
 import { plainText } from '../../engine/label-content.js';
@@ -42,9 +42,9 @@ export class OpenMenu extends Widget {
   readonly #chosen: readonly number[] | undefined;
   readonly #keys = new MenuKeys(this);
   readonly #pointer = new MenuPointer(this);
-  readonly #hidePanels: Undo[] = [];
+  readonly #hidePanels: Disposer[] = [];
   readonly #canvas: Size;
-  #hide: Undo | undefined;
+  #hide: Disposer | undefined;
   #picked: MenuItem | undefined;
   #hovered: MenuItem | undefined;
   #showMnemonics = false;

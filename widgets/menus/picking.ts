@@ -1,6 +1,6 @@
 import { App, STAGE } from '../../engine/app.js';
 import { wrong } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { ShortcutInput } from '../../engine/events.js';
 import { matchesShortcut } from '../../engine/shortcut.js';
 import type { Widget } from '../../engine/widget.js';
@@ -78,7 +78,7 @@ export function findShortcut(menu: Menu, event: ShortcutInput): MenuItem | undef
   return undefined;
 }
 
-export function addGlobalShortcuts(host: MenuHost): Undo {
+export function addGlobalShortcuts(host: MenuHost): Disposer {
   return host.app.addHandler((event) => {
     const listens = event.type === 'shortcut' && host.widget?.enabled !== false;
     const item = listens ? findShortcut(host.menu, event) : undefined;

@@ -1,4 +1,4 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 
 const HALF_PERIOD_MS = 500;
 /** Ten seconds. An idle app then has no timer and paints nothing. */
@@ -7,11 +7,11 @@ const HALF_PERIODS = 20;
 /** Turns a caret off and on for a while after each restart, and leaves it on. */
 export class CaretBlink {
   lit = true;
-  readonly #after: (ms: number, callback: () => void) => Undo;
+  readonly #after: (ms: number, callback: () => void) => Disposer;
   readonly #changed: () => void;
-  #cancel: Undo | undefined;
+  #cancel: Disposer | undefined;
 
-  constructor(after: (ms: number, callback: () => void) => Undo, changed: () => void) {
+  constructor(after: (ms: number, callback: () => void) => Disposer, changed: () => void) {
     this.#after = after;
     this.#changed = changed;
   }

@@ -1,4 +1,4 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import { isOpaque, mixColors } from '../../engine/color.js';
 import type { DragOverInput, DropInput } from '../../engine/drag/drag-input.js';
 import type { KeyInput, WheelInput, WidgetEvent } from '../../engine/events.js';
@@ -199,7 +199,7 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
         this.dragsByTouch = pointer.dragging;
         this.invalidateLayout();
       },
-      after: (ms, callback): Undo => this.after(ms, callback),
+      after: (ms, callback): Disposer => this.after(ms, callback),
     });
     return { view, pointer, motion: new CaretMotion(this.textModel, view) };
   }

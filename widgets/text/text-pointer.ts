@@ -1,4 +1,4 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { PointerInput } from '../../engine/events.js';
 import { clamp, type Point } from '../../engine/geometry.js';
 import { paragraphAt, type TextRange } from './boundaries.js';
@@ -10,7 +10,7 @@ export interface PointerHost {
   pasteSelectionBuffer(at: Caret): void;
   /** The view scrolled, or the handles came or went. */
   changed(): void;
-  after(ms: number, callback: () => void): Undo;
+  after(ms: number, callback: () => void): Disposer;
 }
 
 interface Drag {
@@ -38,7 +38,7 @@ export class TextPointer {
   readonly #view: TextView;
   readonly #host: PointerHost;
   #drag: Drag | undefined;
-  #stopTimer: Undo | undefined;
+  #stopTimer: Disposer | undefined;
 
   constructor(model: TextModel, view: TextView, host: PointerHost) {
     this.#model = model;

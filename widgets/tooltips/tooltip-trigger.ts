@@ -1,4 +1,4 @@
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import type { AppInput, KeyInput, PointerInput } from '../../engine/events.js';
 import { sameRect, type Point, type Rect } from '../../engine/geometry.js';
 import { checkLabel, partsOf, plainText } from '../../engine/label-content.js';
@@ -23,7 +23,7 @@ type Cause = 'hover' | 'focus' | 'touch';
 interface Request {
   readonly cause: Cause;
   readonly target: Target;
-  shown?: { readonly bounds: Rect; readonly close: Undo };
+  shown?: { readonly bounds: Rect; readonly close: Disposer };
 }
 
 function sameContent(a: TooltipContent, b: TooltipContent): boolean {
@@ -39,7 +39,7 @@ export class TooltipTrigger implements StageObserver {
   /** What the pointer last entered. Once dismissed, its tooltip stays away until this changes. */
   #entered: Target | undefined;
   #request: Request | undefined;
-  #stopTimer: Undo | undefined;
+  #stopTimer: Disposer | undefined;
   #warmUntil = -Infinity;
 
   constructor(stage: Stage) {

@@ -1,5 +1,5 @@
 import { checkBoolean, checkChoice, checkNumber, checkPositive } from '../../engine/check.js';
-import type { Undo } from '../../engine/clock.js';
+import type { Disposer } from '../../engine/clock.js';
 import { isOpaque } from '../../engine/color.js';
 import type { PointerInput, WidgetEvent } from '../../engine/events.js';
 import { sameRect, snap, type Point, type Rect } from '../../engine/geometry.js';
@@ -49,7 +49,7 @@ export class Scrollbar extends Valuator {
   #ownerLook: Look | undefined;
   #hoveredPart: Part | undefined;
   #press: { readonly part: Part; readonly grip: number; position: number } | undefined;
-  #stopRepeat: Undo | undefined;
+  #stopRepeat: Disposer | undefined;
 
   constructor(options: ScrollbarOptions = {}) {
     super(options);

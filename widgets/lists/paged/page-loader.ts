@@ -1,5 +1,5 @@
 import { checkCount } from '../../../engine/check.js';
-import type { Undo } from '../../../engine/clock.js';
+import type { Disposer } from '../../../engine/clock.js';
 import { sourceFailed } from '../row-source.js';
 import { checkReply } from './check-reply.js';
 import { surplusPages, wantedPages, type PageView } from './page-plan.js';
@@ -10,7 +10,7 @@ export type LoadState = 'loading' | 'loaded' | 'failed';
 
 /** The mounted list that pages are loaded for. */
 export interface PageReader {
-  after(ms: number, callback: () => void): Undo;
+  after(ms: number, callback: () => void): Disposer;
   report(error: unknown): void;
   /** The count and all rows were forgotten. */
   wasReset(): void;
@@ -129,7 +129,7 @@ export class PageLoader {
         settings,
         send,
         check,
-        after: (ms, callback): Undo => reader.after(ms, callback),
+        after: (ms, callback): Disposer => reader.after(ms, callback),
         moved: this.#pump.bind(this),
         succeeded: (reply): void => {
           this.#requests.delete(key);

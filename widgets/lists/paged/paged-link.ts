@@ -1,4 +1,4 @@
-import type { Undo } from '../../../engine/clock.js';
+import type { Disposer } from '../../../engine/clock.js';
 import type { Emitter } from '../../../engine/emitter.js';
 import type { WidgetEvent } from '../../../engine/events.js';
 import { containsPoint, type Rect } from '../../../engine/geometry.js';
@@ -18,9 +18,9 @@ export class PagedLink implements SourceLink, PageReader {
   readonly #events: Emitter;
   #view: PageView | undefined;
   #topRow = 0;
-  #release: Undo | undefined;
+  #release: Disposer | undefined;
   /** Set while a dragged thumb has not rested for long enough. */
-  #stopWaiting: Undo | undefined;
+  #stopWaiting: Disposer | undefined;
   #refused = false;
 
   constructor(list: VirtualBrowser, loader: PageLoader, events: Emitter) {
@@ -103,7 +103,7 @@ export class PagedLink implements SourceLink, PageReader {
     return state === 'failed' ? { name: ROW_FAILED, parts: [] } : { name: 'Loading', busy: true, parts: [] };
   }
 
-  after(ms: number, callback: () => void): Undo {
+  after(ms: number, callback: () => void): Disposer {
     return this.#list['after'](ms, callback);
   }
 

@@ -1,5 +1,5 @@
 import { checkCount } from '../../../engine/check.js';
-import type { Undo } from '../../../engine/clock.js';
+import type { Disposer } from '../../../engine/clock.js';
 import { Emitter } from '../../../engine/emitter.js';
 import { LINK, type CellValue, type RowSource, type SourceLink } from '../row-source.js';
 import type { VirtualBrowser } from '../virtual-browser.js';
@@ -54,7 +54,7 @@ export class PagedSource implements RowSource {
   on<Name extends keyof PagedSourceEvents>(
     name: Name,
     listener: (event: PagedSourceEvents[Name]) => unknown,
-  ): Undo {
+  ): Disposer {
     return this.#emitter.on(name, listener);
   }
 

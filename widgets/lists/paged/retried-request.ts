@@ -1,4 +1,4 @@
-import type { Undo } from '../../../engine/clock.js';
+import type { Disposer } from '../../../engine/clock.js';
 import type { PagedSettings, RequestSignal } from './paged-options.js';
 
 interface Aborter {
@@ -16,7 +16,7 @@ export interface RequestPlan<Reply> {
   send(signal: RequestSignal): unknown;
   /** What this throws is final, because asking again would bring the same reply. */
   check(reply: unknown): Reply;
-  after(ms: number, callback: () => void): Undo;
+  after(ms: number, callback: () => void): Disposer;
   succeeded(reply: Reply): void;
   failed(cause: unknown): void;
   /** The request left its place among those under way, or is ready to take one. */
@@ -28,7 +28,7 @@ export class RetriedRequest<Reply> {
   state: 'ready' | 'running' | 'waiting' | 'failed' | 'ended' = 'ready';
   readonly #plan: RequestPlan<Reply>;
   #failures = 0;
-  #stop: Undo | undefined;
+  #stop: Disposer | undefined;
 
   constructor(plan: RequestPlan<Reply>) {
     this.#plan = plan;
