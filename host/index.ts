@@ -15,7 +15,16 @@ export { showFrameGraph } from '../widgets/frame-graph.js';
 export { Widget, type WidgetOptions } from '../engine/widget.js';
 export { Control } from '../widgets/control.js';
 export { SkiaView, type SkiaViewOptions } from '../widgets/skia-view.js';
-export type { Insets, Point, Rect, Size } from '../engine/geometry.js';
+export {
+  containsPoint,
+  insetRect,
+  intersects,
+  union as unionRect,
+  type Insets,
+  type Point,
+  type Rect,
+  type Size,
+} from '../engine/geometry.js';
 export type { SizeHint } from '../engine/size-hint.js';
 export type { ScrollPixelsOptions } from '../engine/scroll-by-copy.js';
 export type {

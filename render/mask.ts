@@ -46,7 +46,14 @@ export function toMask(
 }
 
 /** Puts the origin of the mask that starts at `words[at]` on pixel `x`, `y`. */
-export function drawMask(raster: Raster, words: Int32Array, at: number, x: number, y: number, ink: Ink): void {
+export function drawMask(
+  raster: Raster,
+  words: Int32Array,
+  at: number,
+  x: number,
+  y: number,
+  ink: Ink,
+): void {
   const left = x + words[at]!;
   const top = y + words[at + 1]!;
   const right = x + words[at + 2]!;

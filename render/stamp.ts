@@ -13,7 +13,10 @@ export interface Stamp {
 const OVERHEAD = 256;
 
 export function maskStamp(mask: Int32Array): Stamp {
-  return { bytes: mask.byteLength + OVERHEAD, draw: (raster, x, y, ink) => drawMask(raster, mask, 0, x, y, ink) };
+  return {
+    bytes: mask.byteLength + OVERHEAD,
+    draw: (raster, x, y, ink) => drawMask(raster, mask, 0, x, y, ink),
+  };
 }
 
 /** Pixels with colours of their own. Of the ink, only the alpha counts. */

@@ -15,7 +15,7 @@ function readNumber(bytes: Uint8Array, start: number): [value: number, end: numb
  * against the limit at which it collects garbage, so the larger one costs a major collection at start and another soon after.
  */
 export function withSmallMemory(wasm: Buffer): Buffer {
-  for (let at = 8; at < wasm.length; ) {
+  for (let at = 8; at < wasm.length;) {
     const [length, body] = readNumber(wasm, at + 1);
     // After the number of memories, and the flags of the first.
     if (wasm[at] === MEMORY_SECTION && readNumber(wasm, body + 2)[0] === SHIPPED_PAGES) {

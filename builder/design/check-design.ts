@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { kindOf, placesFreely, TYPES } from './catalogue.js';
 import { DesignError, jsonPathOf } from './design-error.js';
-import { instantiate } from './instantiate.js';
+import { instantiate, type Instance } from './instantiate.js';
 import { LIMITS, VERSION, walk, type Design, type DesignNode, type NodePath, type Place } from './model.js';
 import {
   BOOLEAN,
@@ -95,8 +95,18 @@ function checkNode(
   return result;
 }
 
-/** The top-level nodes that `checkWidgets` has returned. An edit leaves most of them as they are. */
-const sound = new WeakSet<object>();
+/**
+ * The top-level nodes that `checkWidgets` has returned, each with the widget made to check it until that is taken. An edit
+ * leaves most of them as they are. A node that is only in `tidied` may have been made inside another, or not at all.
+ */
+const sound = new WeakMap<object, Instance | undefined>();
+
+/** Hands over, once, the widget that was made to check a top-level node. */
+export function takeChecked(node: DesignNode): Instance | undefined {
+  const instance = sound.get(node);
+  if (instance) sound.set(node, undefined);
+  return instance;
+}
 
 /** Returns the nodes with their keys in order, if the toolkit can make every widget. Names are the generator's to check. */
 export function checkWidgets(widgets: readonly unknown[]): Design {
@@ -108,10 +118,8 @@ export function checkWidgets(widgets: readonly unknown[]): Design {
   });
   if (counter.count > LIMITS.widgets)
     throw new DesignError(`expected at most ${LIMITS.widgets} widgets`, ['widgets']);
-  for (const [index, node] of checked.entries()) {
-    if (!sound.has(node)) instantiate(node, index);
-    sound.add(node);
-  }
+  for (const [index, node] of checked.entries())
+    if (!sound.has(node)) sound.set(node, instantiate(node, index));
   return { widgets: checked };
 }
 

@@ -32,7 +32,7 @@ export class HeightIndex {
   }
 
   heightOf(row: number): number {
-    return this.#estimate + this.#differences.runAt(row).value;
+    return this.#estimate + this.#differences.valueAt(row);
   }
 
   /** The row that contains `y`, as if the list had no end. */
@@ -43,8 +43,8 @@ export class HeightIndex {
   /** The first row from `row` on, going by `step`, that is not known to take no room. It may be -1. */
   skipCollapsed(row: number, step: 1 | -1): number {
     if (row < 0) return -1;
+    if (this.#differences.valueAt(row) !== -this.#estimate) return row;
     const run = this.#differences.runAt(row);
-    if (run.value !== -this.#estimate) return row;
     return step > 0 ? run.end : run.start - 1;
   }
 

@@ -25,7 +25,7 @@ export class RangeSet {
   }
 
   has(row: number): boolean {
-    return this.#tree.runAt(row).value !== 0;
+    return this.#tree.valueAt(row) !== 0;
   }
 
   set(start: number, end: number, member: boolean): void {

@@ -95,6 +95,21 @@ export class RunTree {
     return { start, end: Infinity, value: 0 };
   }
 
+  /** Unlike `runAt`, it allocates nothing, and a list asks for each row in each frame. */
+  valueAt(index: number): number {
+    for (let node = this.#root, rest = index; node;) {
+      const leftLength = node.left?.totalLength ?? 0;
+      if (rest < leftLength) {
+        node = node.left;
+        continue;
+      }
+      rest -= leftLength + node.length;
+      if (rest < 0) return node.value;
+      node = node.right;
+    }
+    return 0;
+  }
+
   /** The runs that are not zero, cut to the stretch from `from` to `to`. Lazy. */
   *runs(from: number = 0, to: number = Infinity): Generator<Run, void> {
     for (let start = from; start < to;) {

@@ -26,7 +26,10 @@ export class WorkerApp extends App {
     const stage = this[STAGE];
     this.#line = line;
     this.#snapshots = new Snapshots(stage, mirrored);
-    this.#catchUp = new CatchUp(stage.clock, () => this.#report(true));
+    this.#catchUp = new CatchUp(stage.clock, () => {
+      this.#report(true);
+      return 0;
+    });
     stage.observer = new TooltipTrigger(stage);
     stage.changed = this.#catchUp.changed;
     stage.focus.setActive(false);

@@ -6,8 +6,8 @@ const QUIET_MS = 100;
 const PATIENCE = 300;
 const [LEAST_WAIT_MS, MOST_WAIT_MS] = [1000, 5000];
 
-/** Is told whether changes are still going on. It may return the milliseconds that it has left for the browser to spend. */
-type Work = (isChanging: boolean) => number | void;
+/** Is told whether changes are still going on. It returns the milliseconds that it has left for the browser to spend. */
+type Work = (isChanging: boolean) => number;
 
 /** Runs some work once changes have paused, or have gone on for long. It keeps one timer, and none at rest. */
 export class CatchUp {
@@ -44,7 +44,7 @@ export class CatchUp {
     this.#isChanging = false;
     this.#stopTimer = waits ? this.#clock.after(QUIET_MS, this.#check) : undefined;
     if (waits) return;
-    const cost = (this.#work(isChanging) ?? 0) + this.#clock.now() - start;
+    const cost = this.#work(isChanging) + this.#clock.now() - start;
     this.#longestWait = clamp(PATIENCE * cost, LEAST_WAIT_MS, MOST_WAIT_MS);
   };
 }

@@ -40,7 +40,10 @@ function activePart(node: MirrorNode): MirrorNode | undefined {
 }
 
 /** Gives the entries that `nodes` no longer need to those of them that have none. One with an id is pointed at, and stays itself. */
-function recycle<Element extends Target>(parts: Map<string, Entry<Element>>, nodes: readonly MirrorNode[]): void {
+function recycle<Element extends Target>(
+  parts: Map<string, Entry<Element>>,
+  nodes: readonly MirrorNode[],
+): void {
   const arrived = nodes.filter(({ key }) => key !== undefined && !parts.has(key));
   if (arrived.length === 0) return;
   const keys = new Set(nodes.map(({ key }) => key));

@@ -31,15 +31,7 @@ export class Mirror extends MirrorWriter<HTMLElement> {
     this.#layer = layer;
     this.#root = mirrorRoot(element);
     this.#live = new LiveRegions(element);
-    this.#catchUp = new CatchUp(stage.clock, (isChanging) => {
-      if (!isChanging) return due();
-      this.#isInMotion = true;
-      try {
-        return WRITE_MS * backlog.spread(due);
-      } finally {
-        this.#isInMotion = false;
-      }
-    });
+    this.#catchUp = new CatchUp(stage.clock, (isChanging) => this.#catchUpBy(due, isChanging));
     stage.changed = this.#catchUp.changed;
     stage.changed();
   }
@@ -64,5 +56,19 @@ export class Mirror extends MirrorWriter<HTMLElement> {
     this.#stage.changed = undefined;
     this.#catchUp.cancel();
     this.#backlog.cancel();
+  }
+
+  /** Returns the milliseconds that the browser will need for an update in motion. */
+  #catchUpBy(due: () => void, isInMotion: boolean): number {
+    if (!isInMotion) {
+      due();
+      return 0;
+    }
+    this.#isInMotion = true;
+    try {
+      return WRITE_MS * this.#backlog.spread(due);
+    } finally {
+      this.#isInMotion = false;
+    }
   }
 }

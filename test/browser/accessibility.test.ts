@@ -127,6 +127,43 @@ test('a long grid mirrors the rows in view and the current row, in their true pl
   expect(await nodes('grid')).toEqual([]);
 });
 
+test('a grid that never stops scrolling is mirrored a few writes at a time, in the elements that it has', async () => {
+  const { page, focused } = await open();
+  await page.mouse.click(...(await middleOf(page, { role: 'gridcell', name: 'Row 2' })));
+  await page.keyboard.press('ArrowDown');
+  await page.evaluate("holder.style.height = '520px'; list.scrollTop = 24 * 1000");
+  await page.waitForSelector('[aria-rowindex="1018"]');
+  await page.evaluate(() => {
+    window.batches = [];
+    const all = { subtree: true, attributes: true, childList: true, characterData: true };
+    new MutationObserver((records) => window.batches.push(records.map(({ type }) => type))).observe(
+      document.querySelector('[role=grid]'),
+      all,
+    );
+    // Several steps for each of the mirror's timers, so that a busy machine cannot pass for a pause.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      window.list.scrollTop += 24 * 20 * (window.list.topRow < 90_000 ? 1 : -4000);
+      window.app.flush();
+      if (window.batches.length === 0) port2.postMessage(0);
+    };
+    port2.postMessage(0);
+  });
+  const shown = () =>
+    page.$$eval('[role=row]', (rows) =>
+      rows.slice(2).map((row) => [Number(row.ariaRowIndex) - 2, row.firstElementChild.textContent]),
+    );
+  await page.waitForFunction('batches.length > 0');
+  const top = await page.evaluate('list.topRow');
+  await expect
+    .poll(async () => (await shown()).slice(0, 8))
+    .toEqual(Array.from({ length: 8 }, (_, index) => [top + index, `Row ${top + index}`]));
+  const [first] = await page.evaluate('batches');
+  expect(first.length).toBe(40);
+  expect(first).not.toContain('childList');
+  expect((await focused()).activedescendant).toBe('Row 3 Avayé 21');
+});
+
 test('Tab walks the widgets both ways, and a screen reader can work each of them', async () => {
   const { page, nodes, focused, act } = await open(FORM);
   const walk = async () => {

@@ -30,6 +30,7 @@ test('disposal gives back the memory that Skia held', async () => {
   const own = await loadSkia(asset('canvaskit.wasm'));
   const { HEAPU8: heap } = own as unknown as { HEAPU8: Uint8Array };
   const size = heap.length;
+  expect(size).toBe(16 << 20);
   // Each surface holds over half a megabyte, so a leak would outgrow the heap and detach this view.
   for (let count = 0; count < size / 500_000; count++) {
     const surface = open(1, { skia: own });

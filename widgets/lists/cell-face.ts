@@ -91,7 +91,8 @@ export class CellFace {
     const font = this.#fontOf(style);
     const color = this.#colorOf(style, ink, selected);
     const { y, height } = cell;
-    let [x, width] = [cell.x + CELL_PADDING, cell.width - 2 * CELL_PADDING];
+    let x = cell.x + CELL_PADDING;
+    let width = cell.width - 2 * CELL_PADDING;
     if (style.background !== undefined && !selected) painter.fillRect(cell, style.background);
     if (style.rule && width > 0) {
       const line = {

@@ -36,7 +36,8 @@ export class RowCells {
   }
 
   get face(): CellFace {
-    const [look, multiline] = [this.#list['look'], this.#list.rowHeight === undefined];
+    const look = this.#list['look'];
+    const multiline = this.#list.rowHeight === undefined;
     if (this.#face?.look !== look || this.#face.multiline !== multiline) {
       this.#face = new CellFace(this.#list, multiline);
     }

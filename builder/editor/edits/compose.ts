@@ -1,6 +1,7 @@
+import { unionRect } from 'damask-ui';
 import { kindOf } from '../../design/catalogue.js';
 import type { DesignNode, Value } from '../../design/model.js';
-import { around, GRID } from '../workspace/snapping.js';
+import { GRID } from '../workspace/snapping.js';
 import { entriesOf, widgetsOf } from './menu-bars.js';
 import { Namer } from './naming.js';
 import { placed, sampleSize } from './placing.js';
@@ -39,7 +40,7 @@ function wrapEach(state: EditState, geometry: Geometry, type: string, looks: Loo
 function gather(state: EditState, geometry: Geometry, type: string, looks: Looks): EditState {
   const selected = selectedOf(state);
   const boxes = state.selection.map((index) => boxInScope(state, geometry, index));
-  const { x, y, ...size } = around(boxes);
+  const { x, y, ...size } = boxes.reduce(unionRect);
   const childFor = (node: DesignNode, order: number): DesignNode => {
     const box = boxes[order]!;
     if (type === 'Group') return { ...node, bounds: { ...box, x: box.x - x, y: box.y - y } };

@@ -1,7 +1,7 @@
-import type { Point, Rect, Size } from 'damask-ui';
+import { intersects, type Point, type Rect, type Size } from 'damask-ui';
 import { kindOf, placesFreely } from '../../design/catalogue.js';
 import type { DesignNode, Place } from '../../design/model.js';
-import { GRID, overlap } from '../workspace/snapping.js';
+import { GRID } from '../workspace/snapping.js';
 import { boxInScope, parentOf, siblingsOf, type EditState, type Geometry } from './state.js';
 
 const MARGIN = 3 * GRID;
@@ -33,7 +33,7 @@ export function freeSpot(state: EditState, geometry: Geometry, size: Size): Poin
   let [spot, nextColumn]: [Rect, number] = [{ x: start, y: start, ...size }, 0];
   for (;;) {
     const here = spot;
-    const covered = boxes.find((box) => overlap(box, here));
+    const covered = boxes.find((box) => intersects(box, here));
     if (!covered) return { x: spot.x, y: spot.y };
     nextColumn = Math.max(nextColumn, onGrid(covered.x + covered.width));
     const y = onGrid(covered.y + covered.height);

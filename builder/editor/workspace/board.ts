@@ -1,6 +1,7 @@
 import {
   Container,
   Deck,
+  intersects,
   Tabs,
   Viewport,
   type Painter,
@@ -9,10 +10,11 @@ import {
   type SizeHint,
   type Widget,
 } from 'damask-ui';
+import { takeChecked } from '../../design/check-design.js';
 import { instantiate, type Instance } from '../../design/instantiate.js';
 import type { DesignNode, NodePath } from '../../design/model.js';
 import type { EditState, Geometry } from '../edits/state.js';
-import { GRID, overlap } from './snapping.js';
+import { GRID } from './snapping.js';
 
 /** So that an empty box can be seen and hit. */
 const LEAST = 2 * GRID;
@@ -35,7 +37,9 @@ export class Board extends Container implements Geometry {
         before.children === node.children;
       this.#instances = widgets.map((node, index) => {
         const old = spare.has(node) || !moved(node, this.#nodes[index]) ? node : this.#nodes[index]!;
-        const instance = spare.get(old) ?? instantiate(node, index);
+        // Taken even if it is not needed, or the history would hold on to it.
+        const checked = takeChecked(node);
+        const instance = spare.get(old) ?? checked ?? instantiate(node, index);
         spare.delete(old);
         return instance;
       });
@@ -99,7 +103,7 @@ export class Board extends Container implements Geometry {
         painter.fillRect({ x: left, y: top, width: 1, height: 1 }, this.look.disabledColor);
     // Behind text, a dot would pass for an accent.
     for (const { widget } of this.#instances)
-      if (overlap(widget.bounds, { x, y, width, height }))
+      if (intersects(widget.bounds, { x, y, width, height }))
         painter.fillRect(widget.bounds, this.look.windowColor);
   }
 

@@ -1,9 +1,9 @@
-import type { Modifiers, Point, Rect } from 'damask-ui';
+import { intersects, unionRect, type Modifiers, type Point, type Rect } from 'damask-ui';
 import { LIMITS, nodeAt, walk } from '../../design/model.js';
 import { moveBefore, place } from '../edits/arrange.js';
 import { boxInScope, parentOf, selectedOf, siblingsOf, type EditState } from '../edits/state.js';
 import type { Board } from './board.js';
-import { around, edgesOf, GRID, overlap, snap, type Snapped } from './snapping.js';
+import { edgesOf, GRID, snap, type Snapped } from './snapping.js';
 
 /** What a drag would make of the design if it ended now, and what to draw meanwhile. */
 export interface Outcome {
@@ -46,8 +46,8 @@ export function rubberBand({ state, board, from }: Press): Gesture {
   let reached: number[] = [];
   return {
     moveTo(point): Outcome {
-      const band = around([from, point].map(({ x, y }) => ({ x, y, width: 0, height: 0 })));
-      const touched = new Set(boxes.flatMap((box, index) => (box && overlap(box, band) ? index : [])));
+      const band = [from, point].map(({ x, y }) => ({ x, y, width: 0, height: 0 })).reduce(unionRect);
+      const touched = new Set(boxes.flatMap((box, index) => (box && intersects(box, band) ? index : [])));
       reached = [
         ...new Set([
           ...reached.filter((index) => touched.has(index)),

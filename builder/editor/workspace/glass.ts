@@ -1,5 +1,8 @@
 import {
+  containsPoint,
   Control,
+  insetRect,
+  intersects,
   type Description,
   type Painter,
   type Point,
@@ -16,7 +19,6 @@ import type { Board } from './board.js';
 import { rubberBand, shuffle, transform, type Gesture, type Grip, type Outcome } from './gestures.js';
 import { workspaceKey } from './keys.js';
 import { drawBand, drawScope, drawSelected, handlesOf, MARK_REACH } from './marks.js';
-import { contains, grown, overlap } from './snapping.js';
 
 /** A press that moves less than this is a click. */
 const SLOP = 4;
@@ -66,15 +68,15 @@ export class Glass extends Control<{ examine: object }> {
     if (scope.length > 0) drawScope(painter, area, this.#board.boxOf(scope), look);
     for (const [index, node] of siblingsOf(state).entries())
       if (isUnseen(node)) painter.strokeRect(this.#boxOf(index), look.disabledColor);
-    const [reach, hasHandles] = [grown(painter.clipBounds, MARK_REACH), placesFreely(parentOf(state))];
+    const [reach, hasHandles] = [insetRect(painter.clipBounds, -MARK_REACH), placesFreely(parentOf(state))];
     for (const [order, index] of selection.entries()) {
       const box = this.#boxOf(index);
-      if (overlap(box, reach))
+      if (intersects(box, reach))
         drawSelected(painter, box, look, hasHandles, selection.length > 1 ? order + 1 : undefined);
     }
     const { band, guides = [], outlines = [] } = this.#drag?.outcome ?? {};
     for (const guide of guides) painter.fillRect(guide, look.errorColor);
-    for (const box of outlines) if (overlap(box, reach)) drawBand(painter, box, look);
+    for (const box of outlines) if (intersects(box, reach)) drawBand(painter, box, look);
     if (band) drawBand(painter, band, look);
   }
 
@@ -122,7 +124,8 @@ export class Glass extends Control<{ examine: object }> {
     const { state } = this.#session;
     const index = siblingsOf(state).findLastIndex(
       (_, child) =>
-        this.#board.isShown([...state.scope, child]) && contains(grown(this.#boxOf(child), 2), point),
+        this.#board.isShown([...state.scope, child]) &&
+        containsPoint(insetRect(this.#boxOf(child), -2), point),
     );
     return index < 0 ? undefined : index;
   }
@@ -132,7 +135,7 @@ export class Glass extends Control<{ examine: object }> {
     if (!placesFreely(parentOf(state))) return undefined;
     return state.selection
       .flatMap((index) => handlesOf(this.#boxOf(index)).map((handle) => ({ index, ...handle })))
-      .find(({ rect }) => contains(grown(rect, 1), point));
+      .find(({ rect }) => containsPoint(insetRect(rect, -1), point));
   }
 
   /** Narrows into the selected composition, or examines a widget that is none. */
@@ -156,7 +159,7 @@ export class Glass extends Control<{ examine: object }> {
     const wasSelected = index !== undefined && selection.includes(index);
     if (event.count % 2 === 0 && !extending && !handle && (wasSelected || index === undefined)) {
       if (wasSelected) this.#enter(event);
-      else if (!contains(this.#board.boxOf(scope), event)) session.select(goTo(session.state, scope));
+      else if (!containsPoint(this.#board.boxOf(scope), event)) session.select(goTo(session.state, scope));
       return;
     }
     if (!wasSelected)

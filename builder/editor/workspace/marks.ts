@@ -1,5 +1,4 @@
-import { textColorOn, type Look, type Painter, type Rect } from 'damask-ui';
-import { grown } from './snapping.js';
+import { insetRect, textColorOn, type Look, type Painter, type Rect } from 'damask-ui';
 import type { Grip } from './gestures.js';
 
 const HANDLE = 7;
@@ -9,7 +8,7 @@ export const MARK_REACH = 2 * BADGE;
 
 /** The handles around a box. A short side has none in its middle. */
 export function handlesOf(box: Rect): { grip: Grip; rect: Rect }[] {
-  const { x, y, width, height } = grown(box, 2);
+  const { x, y, width, height } = insetRect(box, -2);
   const sides = (length: number): readonly (-1 | 0 | 1)[] => (length < 4 * HANDLE ? [-1, 1] : [-1, 0, 1]);
   const at = (start: number, length: number, side: number): number =>
     Math.round(start + ((side + 1) * length - HANDLE) / 2);
@@ -24,7 +23,7 @@ export function handlesOf(box: Rect): { grip: Grip; rect: Rect }[] {
 
 /** Fades all of `area` but the composition that is being edited. */
 export function drawScope(painter: Painter, area: Rect, scope: Rect, look: Look): void {
-  const { x, y, width, height } = grown(scope, 6);
+  const { x, y, width, height } = insetRect(scope, -6);
   painter.withOpacity(0.7, () => {
     painter.fillRect({ ...area, height: y }, look.windowColor);
     painter.fillRect({ ...area, y: y + height }, look.windowColor);
@@ -42,7 +41,7 @@ export function drawSelected(
   hasHandles: boolean,
   order?: number,
 ): void {
-  painter.strokeRect(grown(box, 2), look.accentColor, hasHandles ? 1 : 2);
+  painter.strokeRect(insetRect(box, -2), look.accentColor, hasHandles ? 1 : 2);
   for (const { rect } of hasHandles ? handlesOf(box) : []) {
     painter.fillRect(rect, look.color);
     painter.strokeRect(rect, look.accentColor);

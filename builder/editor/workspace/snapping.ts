@@ -1,4 +1,4 @@
-import type { Point, Rect } from 'damask-ui';
+import type { Rect } from 'damask-ui';
 
 export const GRID = 8;
 /** How near an edge of another widget must be to win over the grid. */
@@ -9,24 +9,6 @@ export interface Snapped {
   readonly by: number;
   /** Where the edge of another widget was met. */
   readonly guide?: number;
-}
-
-export function overlap(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
-export function contains({ x, y, width, height }: Rect, point: Point): boolean {
-  return point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
-}
-
-export function grown({ x, y, width, height }: Rect, by: number): Rect {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-}
-
-export function around(rects: readonly Rect[]): Rect {
-  const [x, y] = [Math.min(...rects.map((rect) => rect.x)), Math.min(...rects.map((rect) => rect.y))];
-  const right = Math.max(...rects.map((rect) => rect.x + rect.width));
-  return { x, y, width: right - x, height: Math.max(...rects.map((rect) => rect.y + rect.height)) - y };
 }
 
 export function edgesOf(rect: Rect, axis: 'x' | 'y'): [start: number, end: number] {

@@ -17,6 +17,7 @@ test('a run tree behaves as an array does, and joins equal neighbours', () => {
       const shown = values.slice(0, 100);
       const sums = shown.map((_, index) => values.slice(0, index).reduce((a, b) => a + b, 0));
       expect(shown.map((_, index) => tree.runAt(index).value)).toEqual(shown);
+      expect(shown.map((_, index) => tree.valueAt(index))).toEqual(shown);
       expect(shown.map((_, index) => tree.sumBefore(index))).toEqual(sums);
       expect(shown.map((_, index) => tree.seek(3 * index + sums[index] + 0.5, 3))).toEqual([...shown.keys()]);
       const changes = values.filter((value, index) => index > 0 && value !== values[index - 1]).length;
