@@ -90,6 +90,7 @@ export function insetRect(rect: Rect, by: number | Insets): Rect {
   };
 }
 
+/** Whether they share some area. Touching is not enough. */
 export function intersects(a: Rect, b: Rect): boolean {
   return (
     Math.max(a.x, b.x) < Math.min(a.x + a.width, b.x + b.width) &&
@@ -140,7 +141,9 @@ export function containsRect(outer: Rect, inner: Rect): boolean {
   );
 }
 
-export function containsPoint(rect: Rect, { x, y }: Point): boolean {
+/** The left and top edges count as inside, and the right and bottom ones do not. */
+export function containsPoint(rect: Rect, point: Point): boolean {
+  const { x, y } = point;
   return x >= rect.x && y >= rect.y && x < rect.x + rect.width && y < rect.y + rect.height;
 }
 

@@ -21,7 +21,7 @@ export class Backlog {
     else write();
   }
 
-  /** Runs `work`, and spreads the writes that it adds over the next second. Returns how many there are. */
+  /** Runs `work`, and spreads the writes that it adds over the next 0.7 s. Returns how many there are. */
   spread(work: () => void): number {
     this.finish();
     this.#isCollecting = true;
