@@ -1,6 +1,6 @@
 import { type Rect, toDevice } from '../engine/geometry.js';
 import { blend, weightOf } from './blend.js';
-import { slide, slidesWell } from './sliding-pixels.js';
+import { slide, slidesWell, slidingPixels } from './sliding-pixels.js';
 
 /** Gives a colour for each pixel. */
 export interface Shading {
@@ -34,7 +34,7 @@ export class Raster {
     readonly height: number,
     readonly scale: number,
   ) {
-    this.pixels = new Int32Array(width * height);
+    this.pixels = slidingPixels(width, height);
   }
 
   /** The pixel column nearest to `x`, which is in CSS pixels from the origin. */

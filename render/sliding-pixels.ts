@@ -5,6 +5,14 @@ const SLACK = 0.5;
 /** Spans shorter than this are quicker to move in a loop than through a call to `copyWithin`. */
 const SHORT_SPAN = 48;
 
+/**
+ * Pixels that can slide. The system backs the spare memory only as scrolls reach it, whereas moving to a longer buffer at the
+ * first scroll would take 50 ms on a large screen.
+ */
+export function slidingPixels(width: number, height: number): Int32Array<ArrayBuffer> {
+  return new Int32Array(width * (height + Math.ceil(SLACK * height))).subarray(0, width * height);
+}
+
 /** Whether so little stays in place that `slide` is quicker than moving `target`. */
 export function slidesWell(pixels: Int32Array, target: Rect, shift: number): boolean {
   return target.width * target.height >= 0.7 * pixels.length && 4 * Math.abs(shift) <= SLACK * pixels.length;
@@ -27,13 +35,10 @@ export function slide(
   shift: number,
 ): Int32Array<ArrayBuffer> {
   const { length } = pixels;
-  const slack = stride * Math.ceil((SLACK * length) / stride);
-  const memory =
-    pixels.buffer.byteLength > pixels.byteLength
-      ? new Int32Array(pixels.buffer)
-      : new Int32Array(length + slack);
+  const memory = new Int32Array(pixels.buffer);
+  const slack = memory.length - length;
   let offset = pixels.byteOffset / 4;
-  if (memory.buffer !== pixels.buffer || offset - shift < 0 || offset - shift > slack) {
+  if (offset - shift < 0 || offset - shift > slack) {
     offset = shift > 0 ? slack : 0;
     memory.set(pixels, offset);
   }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Raster } from '../../render/raster.js';
 
-test('a large scroll moves the view, and gives the pixels that a plain copy would', () => {
+test('a large scroll moves the view within its buffer, and gives the pixels that a plain copy would', () => {
   const [width, height] = [120, 90];
   const step = fc.record({
     left: fc.nat(3),
@@ -31,6 +31,7 @@ test('a large scroll moves the view, and gives the pixels that a plain copy woul
             (y + dy) * width + left,
           );
         raster.copy(source, 0, dy);
+        expect(raster.pixels.buffer).toBe(view.buffer);
         slides += Number(raster.pixels !== view);
         expect(raster.pixels.findIndex((pixel, at) => pixel !== expected[at])).toBe(-1);
         expect([raster.pixels.length, raster.pixels.byteOffset % (4 * width)]).toEqual([width * height, 0]);
