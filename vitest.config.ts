@@ -3,5 +3,10 @@ import { sourceAliases } from './scripts/entry-points.js';
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/provide-browser.ts',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

@@ -19,7 +19,7 @@ try {
     process.exitCode = await runBench(flags, {
       dist,
       cwd,
-      chromium: findChromium(),
+      chromium: await findChromium(),
       buildPeers: () => bundlePeers(`${dist}/peers`),
     });
   }

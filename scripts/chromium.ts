@@ -1,12 +1,13 @@
 import { launch, type Browser } from 'puppeteer-core';
 import { findInstalledChromium } from '../bench/chrome/installed-chromium.js';
 import { chromiumArguments, type Executable, type Screen } from '../bench/chrome/arguments.js';
-import { providePackagedChromium } from './packaged-chromium.js';
+import { provideChromium } from './provided-chromium.js';
 
 export type { Screen };
 
-/** Launches headless Chromium: the installed one if there is one, else the packaged one. */
-export function launchChromium(screen: Screen, executable: Executable = findChromium()): Promise<Browser> {
+/** Launches headless Chromium. */
+export async function launchChromium(screen: Screen): Promise<Browser> {
+  const executable = await findChromium();
   const { width, height, scale } = screen;
   return launch({
     executablePath: executable.path,
@@ -18,7 +19,8 @@ export function launchChromium(screen: Screen, executable: Executable = findChro
   });
 }
 
-export function findChromium(): Executable {
+/** The installed browser if there is one, else a downloaded one. */
+export async function findChromium(): Promise<Executable> {
   const path = findInstalledChromium();
-  return path === undefined ? providePackagedChromium() : { path, env: process.env };
+  return path === undefined ? provideChromium() : { path, env: process.env };
 }

@@ -36,7 +36,7 @@ test(
     const site = await startStaticServer({ '/bench/assets/': join(dist, 'assets'), '/': dist });
     onTestFinished(() => site.close());
 
-    await inChrome(findChromium(), 1, async (chrome) => {
+    await inChrome(await findChromium(), 1, async (chrome) => {
       const arena = new Arena(chrome, `${site.url}bench/`, new Map(Object.entries(SCENARIO_SPECS)), 5);
       const measure = (contender, scenario) =>
         arena.measure({ contender, scenario, scale: 1, throttle: 1, rows: RACE_ROWS }, 0);

@@ -9,7 +9,7 @@ import { run } from './consumer.js';
 export function testTheBench(folderOf) {
   test('the installed benchmark runs the manual’s scene without the peers, and compares with a baseline', async () => {
     const folder = folderOf();
-    const { path, env } = findChromium();
+    const { path, env } = await findChromium();
     for (const [name, value] of Object.entries({ ...env, CHROME_PATH: path })) vi.stubEnv(name, value);
     const bench = (...args) =>
       run(
