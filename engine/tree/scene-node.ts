@@ -1,5 +1,6 @@
 import type { Disposer } from '../base/clock.js';
 import type { DragSource } from '../events/drag-input.js';
+import type { MenuRole } from '../events/menu-request.js';
 import type { WidgetEvent } from '../events/widget-event.js';
 import {
   EMPTY_RECT,
@@ -64,6 +65,7 @@ export class SceneNode {
   sizeHint: SizeHint | undefined;
   observer: NodeObserver | undefined;
   scroller: Scroller | undefined;
+  menuRole: MenuRole | undefined;
   /** The first is the one in use. */
   dragSources: readonly DragSource[] = NONE;
   bounds: Rect = EMPTY_RECT;
