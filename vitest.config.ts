@@ -1,12 +1,35 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/entry-points.js';
 
-export default defineConfig({
+const shared = {
   resolve: { alias: sourceAliases },
+  test: { testTimeout: 120_000, hookTimeout: 120_000 },
+};
+
+export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
     globalSetup: 'test/provide-browser.ts',
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      {
+        ...shared,
+        test: {
+          ...shared.test,
+          name: 'main',
+          include: ['test/**/*.test.ts'],
+          exclude: [...configDefaults.exclude, 'test/desktop/**'],
+        },
+      },
+      // Real input cannot wait for a busy browser, so these files run last, and one at a time.
+      {
+        ...shared,
+        test: {
+          ...shared.test,
+          name: 'desktop',
+          include: ['test/desktop/**/*.test.ts'],
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
   },
 });
