@@ -28,7 +28,7 @@ export class FocusBridge {
     this.#canvas = canvas;
     this.#layer = layer;
     this.#agent = new TextAgent(layer.element, this.dispatch, stage.platform.apple);
-    this.mirror = mirrored ? new Mirror(stage, layer, this.#refresh) : undefined;
+    this.mirror = mirrored ? new Mirror(stage, layer, this.#refresh, this.#refreshFocus) : undefined;
     this.#page = new PageFocus(canvas, layer.element, {
       key: this.dispatch,
       entered: this.#entered.bind(this),
@@ -100,6 +100,15 @@ export class FocusBridge {
       this.#agent.dismiss();
       this.mirror.update(undefined);
     }
+  };
+
+  /** Brings what has the focus up to date, which costs little enough for an app in motion. */
+  readonly #refreshFocus = (): void => {
+    if (this.#stage.app.destroyed || !this.isActive) return;
+    this.#stage.settle();
+    // This makes a whole update if the focus has moved.
+    this.sync();
+    if (this.mirror?.writeFocus()) this.sync();
   };
 
   #clicked(target: EventTarget | null): void {

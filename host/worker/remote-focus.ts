@@ -6,7 +6,13 @@ import { MirrorElement, mirrorRoot } from '../../input/mirror/mirror-element.js'
 import { PageFocus } from '../../input/page-focus.js';
 import { isApple } from '../../input/system-settings.js';
 import { TextAgent } from '../../input/text-agent.js';
-import { isCounted, type ElementSnapshot, type FocusSnapshot, type FromPage } from './protocol.js';
+import {
+  isCounted,
+  type ElementPatch,
+  type ElementSnapshot,
+  type FocusSnapshot,
+  type FromPage,
+} from './protocol.js';
 
 /** The page's focus, text agent and mirror for an app that it knows only from snapshots. */
 export class RemoteFocus {
@@ -65,12 +71,18 @@ export class RemoteFocus {
   }
 
   follow(state: FocusSnapshot): void {
-    const { field, focused, elements } = (this.#state = state);
+    const { field, focused, elements, patches = [] } = (this.#state = state);
     const { isActive } = this;
     this.#page.syncing = true;
     if (elements || field) this.#layer.align(state.size);
     const agent = isActive && field ? this.#followField(field, state.seen) : undefined;
     if (elements) this.#mirror(elements);
+    for (const patch of patches)
+      this.#write(
+        patch,
+        patch.children.map((key) => this.#views.get(key)!.element),
+        this.#views,
+      );
     if (isActive) this.#page.moveTo(agent ?? this.#views.get(focused ?? NaN)?.element);
     if (!agent) {
       this.#agent.dismiss();
@@ -98,18 +110,25 @@ export class RemoteFocus {
 
   #mirror(elements: readonly ElementSnapshot[]): void {
     const before = this.#views;
-    const write = ({ key, id, rect, text, attributes, inert, children }: ElementSnapshot): HTMLElement => {
-      const view =
-        before.get(key) ?? new MirrorElement(this.#layer.element.ownerDocument.createElement('div'));
-      this.#views.set(key, view);
-      view.setChildren(children.map(write));
-      view.place(rect);
-      view.setText(text);
-      view.setAttributes({ ...attributes, id: id || undefined, inert: inert ? '' : undefined });
-      return view.element;
-    };
+    const write = (element: ElementSnapshot): HTMLElement =>
+      this.#write(element, element.children.map(write), before);
     this.#views = new Map();
     this.#root.setChildren(elements.map(write));
+  }
+
+  /** Writes to the element that `known` has for the key, or to a new one. */
+  #write(
+    { key, id, rect, text, attributes, inert }: ElementSnapshot | ElementPatch,
+    children: readonly HTMLElement[],
+    known: ReadonlyMap<number, MirrorElement>,
+  ): HTMLElement {
+    const view = known.get(key) ?? new MirrorElement(this.#layer.element.ownerDocument.createElement('div'));
+    this.#views.set(key, view);
+    view.setChildren(children);
+    view.place(rect);
+    view.setText(text);
+    view.setAttributes({ ...attributes, id: id || undefined, inert: inert ? '' : undefined });
+    return view.element;
   }
 
   #keyOf(target: EventTarget | null): number | undefined {

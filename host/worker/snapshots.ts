@@ -4,7 +4,7 @@ import type { SceneNode } from '../../engine/tree/scene-node.js';
 import type { Stage } from '../../engine/app/stage.js';
 import type { Attributes } from '../../input/mirror/aria.js';
 import { MirrorWriter, type MirrorView } from '../../input/mirror/mirror-writer.js';
-import type { ElementSnapshot, FocusSnapshot } from './protocol.js';
+import type { ElementPatch, ElementSnapshot, FocusSnapshot } from './protocol.js';
 
 /** Stands in for an element where there is no DOM. Posting it copies its fields, which are a snapshot. */
 class ElementRecord implements ElementSnapshot, MirrorView<ElementRecord> {
@@ -16,8 +16,11 @@ class ElementRecord implements ElementSnapshot, MirrorView<ElementRecord> {
   inert = false;
   children: readonly ElementRecord[] = [];
 
-  constructor(key: number) {
+  readonly #written: (record: ElementRecord) => void;
+
+  constructor(key: number, written: (record: ElementRecord) => void) {
     this.key = key;
+    this.#written = written;
   }
 
   get element(): this {
@@ -42,6 +45,12 @@ class ElementRecord implements ElementSnapshot, MirrorView<ElementRecord> {
 
   setChildren(children: readonly ElementRecord[]): void {
     this.children = children;
+    this.#written(this);
+  }
+
+  toPatch(): ElementPatch {
+    const { key, id, rect, text, attributes, inert, children } = this;
+    return { key, id, rect, text, attributes, inert, children: children.map((child) => child.key) };
   }
 
   find(key: number): ElementRecord | undefined {
@@ -58,12 +67,17 @@ class ElementRecord implements ElementSnapshot, MirrorView<ElementRecord> {
 export class Snapshots {
   readonly mirror: MirrorWriter<ElementRecord> | undefined;
   readonly #stage: Stage;
-  readonly #root = new ElementRecord(0);
+  readonly #root: ElementRecord;
   #agent: { readonly owner: SceneNode; readonly record: ElementRecord } | undefined;
   #keys = 0;
+  /** Collects the records that are written, while patches are being made. */
+  #patched: ElementRecord[] | undefined;
+  /** The focused field's text and selection in the last snapshot. */
+  #fieldState = '';
 
   constructor(stage: Stage, mirrored: boolean) {
     this.#stage = stage;
+    this.#root = this.#create();
     this.mirror = mirrored ? new MirrorWriter(stage, this.#create) : undefined;
   }
 
@@ -77,6 +91,7 @@ export class Snapshots {
     const agent = this.#agent?.record;
     const writes = this.mirror && (mirrorIsDue || !this.mirror.follows(agent));
     if (writes) this.mirror.write(this.#root, agent);
+    this.#fieldState = JSON.stringify(input?.state ?? null);
     return {
       seen,
       size: app.size,
@@ -87,12 +102,26 @@ export class Snapshots {
     };
   }
 
+  /** A snapshot that has of the mirror only what has changed of the focus. Undefined if nothing has. */
+  takeFocus(seen: number): FocusSnapshot | undefined {
+    this.#stage.settle();
+    const input = this.#stage.focus.textInput();
+    if (input?.node !== this.#agent?.owner || this.mirror?.follows(this.#agent?.record) === false)
+      return this.take(seen, true, false);
+    const patched: ElementRecord[] = (this.#patched = []);
+    const hasChanged = this.mirror?.writeFocus();
+    this.#patched = undefined;
+    if (!hasChanged && JSON.stringify(input?.state ?? null) === this.#fieldState) return undefined;
+    return { ...this.take(seen, true, false), patches: patched.map((record) => record.toPatch()) };
+  }
+
   /** An element of the last mirror, as the mirror's actions take it. */
   element(key: number | undefined): object | null {
     return (key === undefined ? undefined : this.#root.find(key)) ?? null;
   }
 
-  readonly #create = (): ElementRecord => new ElementRecord(++this.#keys);
+  readonly #create = (): ElementRecord =>
+    new ElementRecord(this.#keys++, (record) => this.#patched?.push(record));
 
   #tabLeaves(backwards: boolean): boolean {
     const { layers, focus } = this.#stage;

@@ -27,10 +27,18 @@ export class WorkerApp extends App {
     const stage = this[STAGE];
     this.#line = line;
     this.#snapshots = new Snapshots(stage, mirrored);
-    this.#catchUp = new CatchUp(stage.clock, stage.frames, () => {
-      this.#report(true);
-      return 0;
-    });
+    this.#catchUp = new CatchUp(
+      stage.clock,
+      stage.frames,
+      () => {
+        this.#report(true);
+        return 0;
+      },
+      () => {
+        const focus = this.#hasPageFocus && this.#snapshots.takeFocus(this.#seen);
+        if (focus) line.post({ type: 'focus', focus });
+      },
+    );
     stage.observers.add(new TooltipTrigger(stage));
     stage.changed.add(this.#catchUp.changed);
     stage.focus.setActive(false);

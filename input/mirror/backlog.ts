@@ -16,6 +16,11 @@ export class Backlog {
     this.#clock = clock;
   }
 
+  /** Whether a write that is added now is put off. */
+  get isCollecting(): boolean {
+    return this.#isCollecting;
+  }
+
   add(write: () => void): void {
     if (this.#isCollecting) this.#writes.push(write);
     else write();

@@ -19,16 +19,19 @@ export class CatchUp {
   readonly #clock: Clock;
   readonly #frames: Frames;
   readonly #work: Work;
+  readonly #meanwhile: () => void;
   #isChanging = false;
   #deadline = 0;
   /** The first run does not wait for a pause: an app that never rests would have no mirror meanwhile. */
   #longestWait = 0;
   #stopTimer: Disposer | undefined;
 
-  constructor(clock: Clock, frames: Frames, work: Work) {
+  /** `meanwhile` is for the little that cannot wait. It runs ten times a second while the work is put off. */
+  constructor(clock: Clock, frames: Frames, work: Work, meanwhile: () => void) {
     this.#clock = clock;
     this.#frames = frames;
     this.#work = work;
+    this.#meanwhile = meanwhile;
   }
 
   /** Called for all damage, so it does not even read the clock while it is waiting. */
@@ -50,7 +53,10 @@ export class CatchUp {
     const waits = isChanging && start < this.#deadline;
     this.#isChanging = false;
     this.#stopTimer = waits ? this.#clock.after(QUIET_MS, this.#check) : undefined;
-    if (waits) return;
+    if (waits) {
+      this.#meanwhile();
+      return;
+    }
     const cost = this.#work(isChanging) + this.#clock.now() - start;
     this.#longestWait = clamp(PATIENCE * cost, LEAST_WAIT_MS, MOST_WAIT_MS);
   };

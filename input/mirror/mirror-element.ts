@@ -15,6 +15,8 @@ const UNSEEN_TEXT = {
 export class MirrorElement {
   readonly element: HTMLElement;
   readonly #backlog: Backlog | undefined;
+  /** Its own writes that wait in the backlog. */
+  readonly #waiting: (() => void)[] = [];
   #attributes: Attributes = {};
   #rect: Rect | undefined;
   #words = '';
@@ -70,9 +72,19 @@ export class MirrorElement {
     }
   }
 
+  /** Does its writes that wait in the backlog. */
+  finish(): void {
+    for (const write of this.#waiting.splice(0)) write();
+  }
+
   #write(write: () => void): void {
-    if (this.#backlog && this.element.isConnected) this.#backlog.add(write);
-    else write();
+    if (this.#backlog?.isCollecting && this.element.isConnected) {
+      this.#waiting.push(write);
+      this.#backlog.add(() => this.#waiting.shift()?.());
+    } else {
+      this.finish();
+      write();
+    }
   }
 }
 

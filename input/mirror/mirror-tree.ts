@@ -35,16 +35,34 @@ function partsOf({ role, name, bounds, parts = [] }: Description): readonly Desc
   return parts.map((part) => (part.role === 'heading' ? { ...part, ...item } : part));
 }
 
-function mirrorParts(owner: SceneNode, parts: readonly Description[]): MirrorNode[] {
-  const keys = new Set<string>();
-  return parts.flatMap((described, position) => {
-    if (described.role === 'presentation' || described.role === 'none') return [];
-    let key = `${described.role} ${described.row ?? described.index ?? position}`;
-    if (keys.has(key)) key += ` ${position}`;
-    keys.add(key);
-    const children = mirrorParts(owner, partsOf(described));
-    return { owner, key, described, bounds: boundsOf(owner, described), children };
+/** A widget's parts, with the current one even if it is scrolled away. */
+export function allParts(owner: SceneNode, described: Description): Description[] {
+  const parts = [...partsOf(described)];
+  const away = parts.length > 0 ? owner.guard(() => owner.widget['describeOutOfView']?.()) : undefined;
+  if (away) parts.splice((away.row ?? 0) < (parts[0]!.row ?? 0) ? 0 : parts.length, 0, away);
+  return parts;
+}
+
+/** The parts that get an element, in order, by what tells each from its siblings. */
+export function keyParts(parts: readonly Description[]): Map<string, Description> {
+  const keyed = new Map<string, Description>();
+  parts.forEach((part, position) => {
+    if (part.role === 'presentation' || part.role === 'none') return;
+    const key = `${part.role} ${part.row ?? part.index ?? position}`;
+    keyed.set(keyed.has(key) ? `${key} ${position}` : key, part);
   });
+  return keyed;
+}
+
+/** The node of one part, with those of its own parts. */
+export function mirrorPart(owner: SceneNode, key: string, described: Description): MirrorNode {
+  const children = mirrorParts(owner, partsOf(described));
+  return { owner, key, described, bounds: boundsOf(owner, described), children };
+}
+
+function mirrorParts(owner: SceneNode, parts: readonly Description[]): MirrorNode[] {
+  if (parts.length === 0) return [];
+  return Array.from(keyParts(parts), ([key, part]) => mirrorPart(owner, key, part));
 }
 
 /** The nodes of a visible widget. One that does not describe itself gives way to its children. */
@@ -55,10 +73,7 @@ export function mirrorTree(owner: SceneNode): MirrorNode[] {
   if (!described || described.role === 'presentation' || described.role === 'none') return inside;
   const { role, name } = described;
   if (role === 'scrollbar' && !name && !owner.widget['focusable']) return [];
-  const parts = [...partsOf(described)];
-  const away = parts.length > 0 ? owner.guard(() => owner.widget['describeOutOfView']?.()) : undefined;
-  if (away) parts.splice((away.row ?? 0) < (parts[0]!.row ?? 0) ? 0 : parts.length, 0, away);
-  const all = [...inside, ...mirrorParts(owner, parts)];
+  const all = [...inside, ...mirrorParts(owner, allParts(owner, described))];
   const node = { owner, key: undefined, described, bounds: boundsOf(owner, described), children: all };
   if (!isList(role)) return [node];
   // A list may hold only rows.

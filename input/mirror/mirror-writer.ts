@@ -3,6 +3,7 @@ import type { SceneNode } from '../../engine/tree/scene-node.js';
 import type { Stage } from '../../engine/app/stage.js';
 import { goTo, pointAt } from './actions.js';
 import { agentAttributes, attributesOf, isClickable, textOf, type Attributes } from './aria.js';
+import { activePart, renewFocus } from './focus-nodes.js';
 import { findNode, mirrorTree, type MirrorNode } from './mirror-tree.js';
 
 /** The little of an element that is written to directly. */
@@ -19,12 +20,15 @@ export interface MirrorView<Element> {
   place(rect: Rect): void;
   setText(text: string): void;
   setChildren(children: readonly Element[]): void;
+  /** Does the writes that it has put off. */
+  finish?(): void;
 }
 
 /** An element, and what it stood for at the last update. */
 interface Entry<Element> {
   readonly view: MirrorView<Element>;
   node: MirrorNode;
+  parent: MirrorNode | undefined;
   /** The outermost part that this is, or is in. */
   part: MirrorNode | undefined;
   parts: Map<string, Entry<Element>> | undefined;
@@ -32,11 +36,6 @@ interface Entry<Element> {
 
 function isPopup({ described: { role } }: MirrorNode): boolean {
   return ['menu', 'listbox', 'tree', 'grid', 'treegrid'].includes(role);
-}
-
-function activePart(node: MirrorNode): MirrorNode | undefined {
-  if (node.described.role === 'list') return undefined;
-  return node.children.find((child) => child.key !== undefined && child.described.focused);
 }
 
 /** Gives the entries that `nodes` no longer need to those of them that have none. One with an id is pointed at, and stays itself. */
@@ -62,14 +61,19 @@ export class MirrorWriter<Element extends Target> {
   /** The part, such as a list's alert, that lies beside its widget's element because it may not lie inside. */
   readonly #lifted = new WeakMap<SceneNode, Entry<Element>>();
   readonly #entries = new WeakMap<object, Entry<Element>>();
+  readonly #written = new WeakMap<MirrorNode, Entry<Element>>();
   /** Ids must differ from those of other apps in the page, and of other copies of the library. */
   readonly #idPrefix = `damask-${Math.random().toString(36).slice(2)}-`;
   #ids = 0;
   #recycles = false;
   /** The nodes of each layer, back to front. */
   #trees: MirrorNode[][] = [];
+  #layers: readonly SceneNode[] = [];
   #focused: SceneNode | undefined;
-  #focusTarget: Element | undefined;
+  /** The focused widget's entry. An open menu's focus is on an overlay that has none: its panels stand in. */
+  #own: Entry<Element> | undefined;
+  /** The menus and lists that lie open in front of the focused widget. */
+  #popups: Entry<Element>[] = [];
   #agent: MirrorView<Element> | undefined;
 
   constructor(stage: Stage, createView: () => MirrorView<Element>) {
@@ -77,14 +81,22 @@ export class MirrorWriter<Element extends Target> {
     this.#createView = createView;
   }
 
-  /** Whether the last update was made for this focus and this text agent. */
+  /** Whether the last update was made for this focus, this text agent and the layers that now take input. */
   follows(agent: Element | undefined): boolean {
-    return this.#focused === this.#stage.focus.node && agent === this.#agent?.element;
+    const { focus, layers } = this.#stage;
+    const { reachable } = layers;
+    return (
+      this.#focused === focus.node &&
+      agent === this.#agent?.element &&
+      reachable.length === this.#layers.length &&
+      reachable.every(({ node }, depth) => node === this.#layers[depth])
+    );
   }
 
   /** The element for the focused widget, as of the last update. */
   get focusTarget(): Element | undefined {
-    return this.#focusTarget;
+    const popups = this.#popups;
+    return (this.#own ?? popups.findLast(({ node }) => activePart(node)) ?? popups.at(-1))?.view.element;
   }
 
   /**
@@ -94,7 +106,8 @@ export class MirrorWriter<Element extends Target> {
   write(root: MirrorView<Element>, agent: MirrorView<Element> | undefined, recycles: boolean = false): void {
     this.#recycles = recycles;
     const { layers, errors, focus } = this.#stage;
-    this.#focused = focus.node;
+    const focused = (this.#focused = focus.node);
+    this.#layers = layers.reachable.map(({ node }) => node);
     if (agent?.element !== this.#agent?.element) this.#agent = agent;
     errors.holdDuring(() => {
       const trees = (this.#trees = layers.nodes.map(mirrorTree));
@@ -108,8 +121,30 @@ export class MirrorWriter<Element extends Target> {
         }),
       );
       root.setChildren(elements);
-      this.#writeAgent();
-      this.#focusTarget = focus.node && this.#elementFor(focus.node);
+      const own = findNode(trees.flat(), ({ owner, key }) => owner === focused && key === undefined);
+      this.#own = own && this.#entryOf(own);
+      this.#popups = focused ? this.#popupsAbove(focused).map((popup) => this.#entryOf(popup)) : [];
+      this.#finishFocus();
+    });
+  }
+
+  /**
+   * Writes only what has changed of the focused widget, of its popups and of their current parts, and returns whether
+   * anything has. It is for a mirror that `follows`.
+   */
+  writeFocus(): boolean {
+    this.#recycles = false;
+    return this.#stage.errors.holdDuring(() => {
+      let hasChanged = false;
+      for (const entry of this.#focusEntries) {
+        const node = renewFocus(entry.node, entry !== this.#own);
+        if (node === entry.node) continue;
+        entry.node = node;
+        this.#write(entry);
+        hasChanged = true;
+      }
+      if (hasChanged) this.#finishFocus();
+      return hasChanged;
     });
   }
 
@@ -134,12 +169,22 @@ export class MirrorWriter<Element extends Target> {
       pointAt(node, ['pointerdown', 'pointerup']);
   }
 
-  /** An open menu's focus is on an overlay that has no element: its panels stand in. */
-  #elementFor(focused: SceneNode): Element | undefined {
-    const own = findNode(this.#trees.flat(), ({ owner, key }) => owner === focused && key === undefined);
-    const popups = this.#popupsAbove(focused);
-    const node = own ?? popups.findLast(activePart) ?? popups.at(-1);
-    return node && this.#entryOf(node).view.element;
+  get #focusEntries(): Entry<Element>[] {
+    return this.#own ? [this.#own, ...this.#popups] : this.#popups;
+  }
+
+  /** Comes last, because a combobox points at the selected row of its list, which lies in a later layer. */
+  #finishFocus(): void {
+    const finish = (node: MirrorNode | undefined): void => {
+      if (!node) return;
+      this.#written.get(node)?.view.finish?.();
+      node.children.forEach(finish);
+    };
+    for (const { view, node } of this.#focusEntries) {
+      view.finish?.();
+      finish(activePart(node));
+    }
+    finish(this.#writeAgent());
   }
 
   #popupsAbove(node: SceneNode): MirrorNode[] {
@@ -157,19 +202,23 @@ export class MirrorWriter<Element extends Target> {
     return nodes.map((node) => {
       const { key } = node;
       const isLifted = key !== undefined && parent?.node.owner !== node.owner;
+      const written = this.#written.get(node);
       const entry =
         key === undefined || isLifted ? this.#entryOf(node) : (before?.get(key) ?? this.#create(node));
       if (key !== undefined && parent && !isLifted) (parent.parts ??= new Map()).set(key, entry);
+      if (written) return entry.view.element;
       entry.node = node;
+      entry.parent = parent?.node;
       entry.part = key === undefined ? undefined : (parent?.part ?? node);
-      this.#write(entry, parent?.node);
+      this.#write(entry);
       return entry.view.element;
     });
   }
 
-  #write(entry: Entry<Element>, parent: MirrorNode | undefined): void {
-    const { view, node } = entry;
+  #write(entry: Entry<Element>): void {
+    const { view, node, parent } = entry;
     const { owner, key } = node;
+    this.#written.set(node, entry);
     view.setChildren(this.#writeAll(node.children, entry));
     view.place(offsetRect(node.bounds, -(parent?.bounds.x ?? 0), -(parent?.bounds.y ?? 0)));
     if (this.#agent && owner === this.#focused && key === undefined) {
@@ -178,19 +227,19 @@ export class MirrorWriter<Element extends Target> {
       view.setText('');
       return;
     }
-    const active = activePart(node);
+    const active = key === undefined && node.described.role !== 'row' ? activePart(node) : undefined;
     view.setText(textOf(node));
     const attributes = attributesOf(node, parent);
     const popup = this.#popupOf(node);
     if (popup) attributes['aria-controls'] = this.#idOf(popup.view);
-    if (active) attributes['aria-activedescendant'] = this.#idOf(entry.parts!.get(active.key!)!.view);
+    if (active) attributes['aria-activedescendant'] = this.#idOf(this.#written.get(active)!.view);
     view.setAttributes(attributes);
   }
 
-  /** Comes last, because a combobox points at the selected row of its list, which lies in a later layer. */
-  #writeAgent(): void {
-    const node = this.#agent && this.#focused && this.#widgets.get(this.#focused)?.node;
-    if (!node) return;
+  /** Returns the row that the agent points at. */
+  #writeAgent(): MirrorNode | undefined {
+    const node = this.#agent && this.#own?.node;
+    if (!node) return undefined;
     const popup = this.#popupOf(node);
     const row = [...(popup?.parts?.values() ?? [])].find((part) => part.node.described.selected);
     this.#agent?.setAttributes({
@@ -198,6 +247,7 @@ export class MirrorWriter<Element extends Target> {
       'aria-controls': popup && this.#idOf(popup.view),
       'aria-activedescendant': row && this.#idOf(row.view),
     });
+    return row?.node;
   }
 
   #popupOf({ described, owner }: MirrorNode): Entry<Element> | undefined {
@@ -214,7 +264,7 @@ export class MirrorWriter<Element extends Target> {
 
   #create(node: MirrorNode): Entry<Element> {
     const view = this.#createView();
-    const entry = { view, node, part: undefined, parts: undefined };
+    const entry = { view, node, parent: undefined, part: undefined, parts: undefined };
     this.#entries.set(view.element, entry);
     return entry;
   }

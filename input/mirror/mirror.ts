@@ -24,8 +24,11 @@ export class Mirror extends MirrorWriter<HTMLElement> {
   /** Whether the update that is due falls among frames that change, and so must not take long. */
   #isInMotion = false;
 
-  /** `due` is called when it is time for an `update`, which can remove the element that has the page's focus. */
-  constructor(stage: Stage, layer: CanvasLayer, due: () => void) {
+  /**
+   * `due` is called when it is time for an `update`, which can remove the element that has the page's focus, and
+   * `focusIsDue` when it is time for a `writeFocus`.
+   */
+  constructor(stage: Stage, layer: CanvasLayer, due: () => void, focusIsDue: () => void) {
     const { element } = layer;
     const backlog = new Backlog(stage.clock);
     super(stage, () => new MirrorElement(element.ownerDocument.createElement('div'), backlog));
@@ -34,7 +37,12 @@ export class Mirror extends MirrorWriter<HTMLElement> {
     this.#layer = layer;
     this.#root = mirrorRoot(element);
     this.#live = new LiveRegions(element);
-    this.#catchUp = new CatchUp(stage.clock, stage.frames, (isChanging) => this.#catchUpBy(due, isChanging));
+    this.#catchUp = new CatchUp(
+      stage.clock,
+      stage.frames,
+      (isChanging) => this.#catchUpBy(due, isChanging),
+      focusIsDue,
+    );
     // A timer that was set now could run out during the first paint, and its work would keep that frame off the screen.
     this.#stopListening = stage.clock.nextFrame(() => {
       this.#stopListening = stage.changed.add(this.#catchUp.changed);

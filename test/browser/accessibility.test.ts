@@ -164,6 +164,47 @@ test('a grid that never stops scrolling is mirrored a few writes at a time, in t
   expect((await focused()).activedescendant).toBe('Row 3 Avayé 21');
 });
 
+test('in a grid that never rests, the current row is mirrored within 250 ms and the others wait', async () => {
+  const { page } = await open();
+  await page.mouse.click(...(await middleOf(page, { role: 'gridcell', name: 'Row 2' })));
+  const seen = await page.evaluate(async () => {
+    const { app, list } = window;
+    // Time passes only in `run`.
+    const timers = new Map();
+    let [now, ids] = [Math.ceil(performance.now()), 1e6];
+    const { clearTimeout } = window;
+    performance.now = () => now;
+    window.setTimeout = (callback, ms) => (timers.set(++ids, [now + ms, callback]), ids);
+    window.clearTimeout = (id) => timers.delete(id) || clearTimeout(id);
+    const run = (ms) => {
+      for (const end = now + ms; now < end; now += 10) {
+        list.scrollTop += 24;
+        app.flush();
+        for (const [id, [due, callback]] of timers) if (due <= now && timers.delete(id)) callback();
+      }
+    };
+    const grid = document.querySelector('[role=grid]');
+    // A click from a screen reader makes a whole update, which ends the timer that was running.
+    grid.click();
+    const observer = new MutationObserver(() => {});
+    observer.observe(grid, { subtree: true, attributes: true, childList: true, characterData: true });
+    run(300);
+    const whileScrolling = observer.takeRecords().length;
+    const texts = [];
+    // These fall before, during and after a whole update, whose writes are spread out.
+    for (let row = 100; row < 2500; row += 100) {
+      list.value = row;
+      run(250);
+      texts.push([`Row ${row}`, grid.ariaActiveDescendantElement.firstChild.textContent]);
+      if (row === 100) texts.second = grid.children[1].textContent;
+    }
+    return { whileScrolling, wrong: texts.filter(([a, b]) => a !== b), second: texts.second };
+  });
+  expect(seen.whileScrolling).toBe(0);
+  expect(seen.wrong).toEqual([]);
+  expect(seen.second).toBe('Row 0Avayé 0');
+});
+
 test('Tab walks the widgets both ways, and a screen reader can work each of them', async () => {
   const { page, nodes, focused, act } = await open(FORM);
   const walk = async () => {

@@ -9,6 +9,7 @@ test('work runs soon at first, then each second until a pause, and leaves no tim
     clock,
     { isPending: false },
     (isChanging) => (runs.push([clock.now(), isChanging]), 0),
+    () => {},
   );
   for (let step = 0; step < 125; step++) {
     catchUp.changed();
@@ -39,6 +40,7 @@ test.each([
       slowed,
       { isPending: false },
       () => (runs.push(clock.now()), (spent += cost), left),
+      () => {},
     );
     while (runs.length < 3) {
       catchUp.changed();
@@ -50,7 +52,12 @@ test.each([
 
 test('frames that take longer than a pause do not each bring the work', () => {
   const [clock, frames, runs] = [new ManualClock(), { isPending: true }, []];
-  const catchUp = new CatchUp(clock, frames, (isChanging) => (runs.push([clock.now(), isChanging]), 0));
+  const catchUp = new CatchUp(
+    clock,
+    frames,
+    (isChanging) => (runs.push([clock.now(), isChanging]), 0),
+    () => {},
+  );
   for (let step = 0; step < 6; step++) {
     catchUp.changed();
     clock.advance(250);
