@@ -15,7 +15,12 @@ export { showFrameGraph } from '../widgets/frame-graph.js';
 // Writing a widget
 export { Widget, type WidgetOptions } from '../engine/tree/widget.js';
 export { inheritedTheme, isShown, lookOf, visibleRect } from '../engine/tree/surroundings.js';
-export { capturePointer, interceptEvents, setScroller } from '../engine/tree/behaviours.js';
+export {
+  acceptManyPointers,
+  capturePointer,
+  interceptEvents,
+  setScroller,
+} from '../engine/tree/behaviours.js';
 export type { Scroller } from '../engine/tree/scene-node.js';
 export { overlayRoom, raiseOverlay } from '../engine/app/overlays.js';
 export { backdropOf } from '../widgets/layout/layout.js';

@@ -32,6 +32,8 @@ export interface PointerOptions {
   readonly modifiers?: string;
   readonly button?: PointerButton;
   readonly pointerType?: PointerInput['pointerType'];
+  /** Give each finger a number of its own to hold several down at once. */
+  readonly pointerId?: number;
 }
 
 export interface ClickOptions extends PointerOptions {
@@ -77,7 +79,8 @@ function parseModifiers(apple: boolean, text: string = ''): Modifiers {
 export class TestUser {
   readonly #app: App;
   readonly #clipboard: MemoryClipboard;
-  #pointerType: PointerInput['pointerType'] = 'mouse';
+  /** The kind of each pointer that is down. */
+  readonly #held = new Map<number | undefined, PointerInput['pointerType']>();
 
   /** @internal */
   constructor(app: App, clipboard: MemoryClipboard) {
@@ -88,7 +91,7 @@ export class TestUser {
   /** Moves the pointer, with whatever button `down` left held. */
   move(target: Target, options: PointerOptions = {}): void {
     this.#app.flush();
-    this.#pointer('pointermove', target, { pointerType: this.#pointerType, ...options });
+    this.#pointer('pointermove', target, { pointerType: this.#held.get(options.pointerId), ...options });
   }
 
   down(target: Target, options: ClickOptions = {}): void {
@@ -218,14 +221,14 @@ export class TestUser {
   }
 
   #down(target: Target, options: PointerOptions, count: number): void {
-    this.#pointerType = options.pointerType ?? 'mouse';
-    if (this.#pointerType !== 'touch') this.#pointer('pointermove', target, options);
+    this.#held.set(options.pointerId, options.pointerType ?? 'mouse');
+    if (options.pointerType !== 'touch') this.#pointer('pointermove', target, options);
     this.#pointer('pointerdown', target, options, count);
   }
 
   #up(target: Target, options: PointerOptions): void {
-    this.#pointer('pointerup', target, { pointerType: this.#pointerType, ...options });
-    this.#pointerType = 'mouse';
+    this.#pointer('pointerup', target, { pointerType: this.#held.get(options.pointerId), ...options });
+    this.#held.delete(options.pointerId);
   }
 
   #pointer(type: PointerInput['type'], target: Target, options: PointerOptions, count: number = 0): void {
@@ -234,6 +237,7 @@ export class TestUser {
       count,
       button: checkChoice<PointerButton>('button', options.button ?? 'left', ['left', 'middle', 'right']),
       pointerType: checkChoice('pointerType', options.pointerType ?? 'mouse', ['mouse', 'touch', 'pen']),
+      ...(options.pointerId !== undefined && { pointerId: checkNumber('pointerId', options.pointerId) }),
       ...this.#pointOf(target),
       ...parseModifiers(this.#app.apple, options.modifiers),
     });

@@ -1,5 +1,6 @@
 import type { Stage } from '../engine/app/stage.js';
 import type { AppInput } from '../engine/events/input.js';
+import { keepInSight } from '../engine/routing/keep-in-sight.js';
 import type { TabDirection } from './page-focus.js';
 
 /* What a page's focus and fingers mean for a stage. It needs no DOM, so it serves an app in the page and one in a worker. */
@@ -13,7 +14,8 @@ export interface Arrival {
 }
 
 /** The page's focus came into the app. `goToElement` moves the app's focus to the mirror's element that got it, if one did. */
-export function focusEntered({ focus }: Stage, { tab, isOnCanvas }: Arrival, goToElement: () => void): void {
+export function focusEntered(stage: Stage, { tab, isOnCanvas }: Arrival, goToElement: () => void): void {
+  const { focus } = stage;
   const byTab = tab !== undefined && !focus.isActive;
   if (byTab && isOnCanvas) {
     focus.setByKeyboard(true);
@@ -21,12 +23,14 @@ export function focusEntered({ focus }: Stage, { tab, isOnCanvas }: Arrival, goT
   }
   goToElement();
   focus.setActive(true, byTab);
+  if (byTab) keepInSight(stage, 'focus');
 }
 
 /** The page's focus went elsewhere, so the app will not hear of the keys that come up. */
 export function focusLeft(stage: Stage): void {
   stage.focus.setActive(false);
   stage.setAltHeld(false);
+  stage.userLeft(false);
 }
 
 /**

@@ -1,7 +1,11 @@
 import type { Disposer } from '../engine/base/clock.js';
 import type { AppInput, PointerButton, PointerInput } from '../engine/events/input.js';
 import type { Point } from '../engine/base/geometry.js';
+import { SLOP } from '../engine/routing/deliver.js';
+import { pointOnCanvas } from './canvas-point.js';
 import { listen, modifiersOf } from './dom-listeners.js';
+import { canScrollAround } from './page-scrolling.js';
+import { cssZoomOf } from './surroundings.js';
 
 /** By `PointerEvent.button`: the name, and the bit in `PointerEvent.buttons`. */
 const BUTTONS: readonly (readonly [PointerButton, number])[] = [
@@ -11,6 +15,18 @@ const BUTTONS: readonly (readonly [PointerButton, number])[] = [
 ];
 const WHEEL_UNITS = ['pixel', 'line', 'page'] as const;
 
+/** Where on the screen a finger went down, and what has become of it. */
+interface Finger extends Point {
+  readonly pageScrolls: boolean;
+  swiped: boolean;
+}
+
+/** The hosts of the closed shadow roots that `node` is in. */
+function hostsOf(node: Node): Element[] {
+  const { host, mode } = node.getRootNode() as Partial<ShadowRoot>;
+  return host ? [...(mode === 'closed' ? [host] : []), ...hostsOf(host)] : [];
+}
+
 /** Feeds a canvas's pointer and wheel events to `dispatch`, which says whether a widget took each. */
 export function watchPointer(
   canvas: HTMLCanvasElement,
@@ -18,24 +34,37 @@ export function watchPointer(
   dispatch: (input: AppInput) => boolean,
   usesTouch: () => boolean,
 ): Disposer {
-  const positionOf = (event: MouseEvent): Point => {
-    const { x, y } = contentOrigin();
-    return { x: event.offsetX - x, y: event.offsetY - y };
-  };
+  const positionOf = (event: MouseEvent): Point => pointOnCanvas(canvas, event, contentOrigin());
   /** Whether the app has a use for the press that the page would open its own menu, or paste, for. */
   let keepsPress = false;
+  const fingers = new Map<number, Finger>();
+  /** What the app needs to know of a finger that only the page can tell. */
+  const follow = (type: PointerInput['type'], event: PointerEvent): Partial<PointerInput> => {
+    const { pointerId, screenX: x, screenY: y } = event;
+    if (type === 'pointerdown') {
+      const pageScrolls = canScrollAround(canvas);
+      fingers.set(pointerId, { x, y, pageScrolls, swiped: false });
+      return { pageScrolls };
+    }
+    const finger = fingers.get(pointerId);
+    if (finger) finger.swiped ||= Math.hypot(x - finger.x, y - finger.y) > SLOP.touch;
+    if (type !== 'pointermove') fingers.delete(pointerId);
+    return type === 'pointerup' ? { swiped: finger?.swiped } : {};
+  };
   const send = (type: PointerInput['type'], event: PointerEvent): void => {
     const button = BUTTONS[event.button]?.[0];
-    if (!event.isPrimary || (!button && (type === 'pointerdown' || type === 'pointerup'))) return;
+    if (!button && (type === 'pointerdown' || type === 'pointerup')) return;
     const pointerType =
       event.pointerType === 'touch' || event.pointerType === 'pen' ? event.pointerType : 'mouse';
     const taken = dispatch({
       type,
       pointerType,
+      pointerId: event.pointerId,
       button,
       count: 0,
       ...positionOf(event),
       ...modifiersOf(event),
+      ...(pointerType === 'touch' && follow(type, event)),
     });
     if (type === 'pointerdown') keepsPress = taken || pointerType === 'touch';
   };
@@ -43,7 +72,16 @@ export function watchPointer(
     if (keepsPress && event.button === 1) event.preventDefault();
   };
 
-  return listen(canvas, {
+  const pressedInPage = (event: PointerEvent): void => {
+    // Behind a closed shadow root, the path ends at its host.
+    const [target] = event.composedPath();
+    const isOurs = target === canvas || hostsOf(canvas).includes(target as Element);
+    if (!isOurs) dispatch({ type: 'pointerleave', pressed: true });
+  };
+  const page = canvas.ownerDocument;
+  page.addEventListener('pointerdown', pressedInPage, true);
+
+  const unlisten = listen(canvas, {
     pointerdown(event) {
       // A script's own event has no real pointer behind it, and capturing that throws.
       if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
@@ -65,11 +103,14 @@ export function watchPointer(
       send('pointercancel', event);
     },
     pointerleave(event) {
-      if (event.isPrimary) dispatch({ type: 'pointerleave' });
+      if (event.pointerType !== 'touch') dispatch({ type: 'pointerleave' });
     },
     // A browser decides at the first move whether the page scrolls, and has sent the pointer's move just before.
     touchmove(event) {
-      if (event.cancelable && usesTouch()) event.preventDefault();
+      // It would take a rolling finger from the app even with nothing to scroll. Two fingers may mean to zoom.
+      const isSpare =
+        event.touches.length > 1 || [...fingers.values()].some(({ pageScrolls }) => pageScrolls);
+      if (event.cancelable && (usesTouch() || !isSpare)) event.preventDefault();
     },
     mouseup: keepMiddleClick,
     auxclick: keepMiddleClick,
@@ -82,11 +123,22 @@ export function watchPointer(
       keepsPress = event.defaultPrevented;
     },
     wheel(event) {
-      // Firefox gives pixels in place of lines unless the unit is read before the deltas.
-      const unit = WHEEL_UNITS[event.deltaMode] ?? 'pixel';
-      const { deltaX, deltaY } = event;
-      const input = { unit, deltaX, deltaY, ...positionOf(event), ...modifiersOf(event) };
+      // If the deltas are read before the unit, Firefox gives the pixels that it would scroll a page by, in place of lines.
+      const { deltaX, deltaY, deltaMode } = event;
+      const unit = WHEEL_UNITS[deltaMode] ?? 'pixel';
+      const zoom = unit === 'pixel' ? cssZoomOf(canvas) : 1;
+      const input = {
+        unit,
+        deltaX: deltaX / zoom,
+        deltaY: deltaY / zoom,
+        ...positionOf(event),
+        ...modifiersOf(event),
+      };
       if (dispatch({ type: 'wheel', pointerType: 'mouse', ...input })) event.preventDefault();
     },
   });
+  return () => {
+    unlisten();
+    page.removeEventListener('pointerdown', pressedInPage, true);
+  };
 }

@@ -154,7 +154,8 @@ export class App {
     const node = widget === undefined ? undefined : nodeOf('widget', widget);
     if (node && node.stage !== stage) throw new Error('The widget to focus is not in this app');
     if (node && !stage.focus.canTake(node)) return false;
-    stage.focus.moveTo(node);
+    if (node) stage.focus.moveTo(node);
+    else stage.focus.clear();
     if (node) stage.platform.takeFocus?.();
     return true;
   }

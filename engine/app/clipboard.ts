@@ -2,6 +2,7 @@ import { checkChoice, checkObject, checkString, wrong } from '../base/check.js';
 import type { Disposer } from '../base/clock.js';
 import { Emitter } from '../base/emitter.js';
 import type { Stage } from './stage.js';
+import type { SceneNode } from '../tree/scene-node.js';
 import type { Widget } from '../tree/widget.js';
 import type { ClipboardData, CopyInput } from '../events/clipboard-data.js';
 
@@ -83,10 +84,11 @@ export class Clipboard {
     return this.#copy('cut');
   }
 
-  /** Resolves to whether the focused widget took it. */
+  /** Resolves to whether the focused widget took it. If the focus moves while the browser asks the user, nothing is pasted. */
   async paste(): Promise<boolean> {
+    const { node } = this.#stage.focus;
     const data = await this.read();
-    return !this.#stage.app.destroyed && this.#stage.dispatch({ type: 'paste', ...data });
+    return this.#isStillOn(node) && this.#stage.dispatch({ type: 'paste', ...data });
   }
 
   /** What the focused widget gives for a copy or a cut. @internal */
@@ -113,8 +115,14 @@ export class Clipboard {
     const data = this.collect('copy');
     if (!data) return false;
     await this.write(data);
-    if (type === 'cut' && node === this.#stage.focus.node) this.collect('cut');
+    // The selection may have changed meanwhile.
+    if (type === 'cut' && this.#isStillOn(node) && this.collect('copy')?.text === data.text)
+      this.collect('cut');
     return true;
+  }
+
+  #isStillOn(node: SceneNode | undefined): boolean {
+    return !this.#stage.app.destroyed && node === this.#stage.focus.node;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { SystemClipboard } from './clipboard.js';
 import type { Clock } from '../base/clock.js';
+import type { Rect } from '../base/geometry.js';
 import type { Politeness } from '../content/semantics.js';
 import type { Surface } from '../paint/surface.js';
 import type { Theme } from '../style/theme.js';
@@ -25,6 +26,8 @@ export interface Platform {
   setCursor?(cursor: string): void;
   /** Asks for the keyboard. */
   takeFocus?(): void;
+  /** Scrolls the page as little as will show a part of the canvas. */
+  reveal?: (rect: Rect) => void;
   /** Gets an error that no listener wanted. */
   reportError(error: unknown): void;
   /** Has a screen reader say `message`. */

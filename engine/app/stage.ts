@@ -4,14 +4,15 @@ import type { Clock, Disposer } from '../base/clock.js';
 import { isOpaque, withAlpha } from '../paint/color.js';
 import { DragRouter } from '../routing/drag/drag-router.js';
 import { ErrorChannel } from '../base/error-channel.js';
-import type { AppInput, KeyInput } from '../events/input.js';
+import type { AppInput } from '../events/input.js';
 import { Focus } from '../routing/focus.js';
 import { FrameLoop } from './frame-loop.js';
 import { isEmpty, type Rect, type Size } from '../base/geometry.js';
 import { Layers, type Layer } from '../tree/layers.js';
 import { LayoutQueue } from '../tree/layout-queue.js';
 import { paintLayers } from '../tree/paint-pass.js';
-import { toRtlInput } from '../events/rtl-input.js';
+import { InputRouter } from '../routing/input-router.js';
+import { keepInSight } from '../routing/keep-in-sight.js';
 import type { Platform } from './platform.js';
 import { PointerRouter } from '../routing/pointer-router.js';
 import type { SceneNode } from '../tree/scene-node.js';
@@ -45,6 +46,8 @@ export class Stage {
   readonly activity = new Listeners<(kind: AppInput['type'] | 'focus') => void>();
   /** They hear of whatever may change a description, even where no pixel changes. They must be cheap. */
   readonly changed = new Listeners<() => void>();
+  /** They hear when the user turns to something outside the app, which closes a menu. */
+  readonly left = new Listeners<() => void>();
   scale = 1;
   reducedMotion = false;
   /** Whether Alt is held, which shows the mnemonics that a style hides. */
@@ -53,7 +56,12 @@ export class Stage {
   ownKeyboard = false;
   /** How much of the canvas's foot that keyboard covers, in CSS pixels. */
   covered = 0;
+  /** Whether widgets may open menus of their own, such as a text field's. A kiosk has none. */
+  builtInMenus = true;
+  /** Whether the next frame scrolls the focused widget back into view, because the room for it has changed. */
+  revealIsDue = false;
   theme!: Theme;
+  readonly #input = new InputRouter(this);
   readonly #layouts = new LayoutQueue();
   #phase: 'idle' | 'layout' | 'paint' = 'idle';
   #hoverStale = false;
@@ -124,7 +132,7 @@ export class Stage {
 
   /** Takes the focus and the pointer away from `node` and all inside it. */
   release(node: SceneNode): void {
-    if (this.focus.node?.lineage().includes(node)) this.focus.moveTo(undefined);
+    this.focus.release(node);
     this.pointer.release(node);
     this.drags.release(node);
     this.treeChanged();
@@ -170,6 +178,8 @@ export class Stage {
       throw new Error('This widget is in an app or inside another widget already');
     const focusedBefore = this.focus.node;
     if (mode !== 'passive') this.#layersChanged();
+    this.focus.layerOpened(layer);
+    if (mode === 'modal') this.pointer.cancelOthers();
     this.layers.add(layer);
     node.mount(this);
     if (mode === 'modal' && !this.focus.node?.lineage().includes(node)) this.focus.enter(false);
@@ -182,6 +192,7 @@ export class Stage {
       const canRestore =
         !this.focus.node && focusedBefore?.stage === this && this.focus.canTake(focusedBefore);
       if (canRestore) this.focus.moveTo(focusedBefore);
+      else this.focus.layerClosed(layer);
       this.#layersChanged();
     };
   }
@@ -206,30 +217,13 @@ export class Stage {
   dispatch(given: AppInput): boolean {
     this.settle();
     for (const listener of this.activity.all) listener(given.type);
-    const input = this.screen.isRtl ? toRtlInput(given, this.screen.rect.width / this.scale) : given;
-    if (this.drags.input(input) || this.showObservers(input)) return true;
-    switch (input.type) {
-      case 'wheel':
-        return this.pointer.wheel(input) || this.unclaimed.route(input);
-      case 'keydown':
-      case 'keyup':
-        this.setAltHeld(input.key === 'Alt' ? input.type === 'keydown' : input.alt && this.altHeld);
-        if (this.focus.isTyping(input, this.platform.apple)) return false;
-        // A shortcut names the key itself, whichever way the app runs.
-        return this.focus.route(input) || this.unclaimed.route(given as KeyInput);
-      case 'textinput':
-      case 'textselect':
-      case 'compositionend':
-      case 'copy':
-      case 'cut':
-      case 'paste':
-        return this.focus.route(input) || this.unclaimed.route(input);
-      case 'pointerleave':
-        this.pointer.leave();
-        return false;
-      default:
-        return this.pointer.route(input) || this.unclaimed.route(input);
-    }
+    return this.#input.route(given);
+  }
+
+  /** The user has turned to something outside the app, by a press in the page or by taking the focus away. */
+  userLeft(byPress: boolean): void {
+    if (byPress) this.layers.pressOutside(undefined);
+    for (const listener of this.left.all) listener();
   }
 
   /** Shows input to every observer, and returns whether any keeps it from the widgets. */
@@ -266,11 +260,13 @@ export class Stage {
     for (const listener of this.changed.all) listener();
     return this.errors.holdDuring(() => {
       this.settle();
+      if (this.revealIsDue) keepInSight(this, 'room');
+      this.revealIsDue = false;
       for (const observer of this.observers.all) observer.beforePaint();
       this.settle();
       if (this.#hoverStale) {
         this.#hoverStale = false;
-        this.pointer.refreshHover();
+        this.pointer.catchUp();
         this.settle();
       }
       this.frames.rest();
@@ -286,6 +282,7 @@ export class Stage {
 
   dispose(): void {
     this.drags.dispose();
+    this.pointer.cancelAll();
     for (const observer of this.observers.all) observer.dispose();
     this.observers.clear();
     this.frames.stop();

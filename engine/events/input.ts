@@ -22,6 +22,12 @@ export interface PointerInput extends Point, Modifiers {
   readonly button: PointerButton | undefined;
   /** 1 for a single press, 2 for the second of a double click, and so on; 0 with no button. */
   readonly count: number;
+  /** Tells apart the pointers that are down at once, such as two fingers. Events without it are all of one pointer. */
+  readonly pointerId?: number;
+  /** From a page, on a finger's `pointerdown`: whether a swipe could scroll what is around the canvas. @internal */
+  readonly pageScrolls?: boolean;
+  /** From a page, on a finger's `pointerup`: whether it moved too far for a tap. @internal */
+  readonly swiped?: boolean;
 }
 
 /** A request to scroll, from a wheel, a trackpad, or a finger and its inertia. Take it only if it moves something. */
@@ -66,8 +72,15 @@ export interface Notice {
 /** Input for the focused widget that is not a key. */
 export type FocusInput = TextEdit | TextSelect | { readonly type: 'compositionend' } | CopyInput | PasteInput;
 
+/** The mouse or the pen is no longer over the canvas. */
+export interface LeaveInput {
+  readonly type: 'pointerleave';
+  /** A button or a finger went down elsewhere in the page. @internal */
+  readonly pressed?: boolean;
+}
+
 /** Input as a host feeds it to an app, with positions relative to the canvas. A `count` of 0 lets the app count. */
-export type AppInput = PointerInput | WheelInput | KeyInput | FocusInput | { readonly type: 'pointerleave' };
+export type AppInput = PointerInput | WheelInput | KeyInput | FocusInput | LeaveInput;
 
 export const NO_MODIFIERS: Modifiers = { shift: false, ctrl: false, alt: false, meta: false };
 

@@ -17,4 +17,6 @@ export interface MenuRole {
    * or the long press, and never in a kiosk. For a long press it is called as the finger lifts.
    */
   readonly builtIn?: (request: MenuRequest) => boolean;
+  /** Whether the widget's own menu has the keyboard. Meanwhile the widget is told of neither `blur` nor `focus`. */
+  readonly keepsFocus?: () => boolean;
 }

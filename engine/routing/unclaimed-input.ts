@@ -1,5 +1,5 @@
 import type { Disposer } from '../base/clock.js';
-import type { AppInput, ShortcutInput } from '../events/input.js';
+import type { AppInput, PointerInput, ShortcutInput } from '../events/input.js';
 import type { SceneNode } from '../tree/scene-node.js';
 import type { Stage } from '../app/stage.js';
 
@@ -15,6 +15,8 @@ function offer(node: SceneNode, event: ShortcutInput, skip?: SceneNode): boolean
 export class UnclaimedInput {
   readonly #stage: Stage;
   #handlers: readonly { readonly handle: InputHandler }[] = [];
+  /** The press that the handlers are following, and whether one of them took it. */
+  #press: { readonly event: PointerInput; readonly isHeld: boolean } | undefined;
 
   constructor(stage: Stage) {
     this.#stage = stage;
@@ -39,6 +41,33 @@ export class UnclaimedInput {
         return true;
       }
     });
+  }
+
+  /**
+   * Sees every pointer event, and whether a widget has `taken` it. Handlers hear of one pointer at a time: the latest to go down,
+   * unless they have taken an earlier one. Returns whether anything took the event.
+   */
+  routePointer({ pageScrolls, swiped, ...event }: PointerInput, taken: boolean): boolean {
+    const press = this.#press;
+    const isOther = press !== undefined && press.event.pointerId !== event.pointerId;
+    const ends = !isOther && (event.type === 'pointerup' || event.type === 'pointercancel');
+    if (ends) this.#press = undefined;
+    // The press became a scroll, or a menu's.
+    if (ends && taken && press?.isHeld === false) this.route({ ...event, type: 'pointercancel' });
+    if (taken) return true;
+    if (event.type !== 'pointerdown') {
+      const isStrayFinger = !press && event.pointerType === 'touch' && event.pointerId !== undefined;
+      return !isOther && !isStrayFinger && this.route(event);
+    }
+    if (isOther && press.isHeld) return false;
+    if (isOther) this.route({ ...press.event, type: 'pointercancel' });
+    this.#press = { event, isHeld: this.route(event) };
+    return this.#press.isHeld;
+  }
+
+  /** The host has taken over every press, and will send no end of them. */
+  forgetPress(): void {
+    this.#press = undefined;
   }
 
   /** Outwards from the focus, so that of two widgets with one shortcut the nearer wins. No other window gets it. */

@@ -2,7 +2,7 @@ import { checkFunction, checkObject } from '../base/check.js';
 import type { Disposer } from '../base/clock.js';
 import type { WidgetEvent } from '../events/widget-event.js';
 import { nodeOf, type Widget } from './widget.js';
-import type { Scroller } from './scene-node.js';
+import type { SceneNode, Scroller } from './scene-node.js';
 
 /** Tells the app that `widget` scrolls, in place of what was said before. */
 export function setScroller(widget: Widget, scroller: Scroller): void {
@@ -22,6 +22,19 @@ export function interceptEvents(
   listener: (event: WidgetEvent, taken: boolean) => boolean,
 ): Disposer {
   return nodeOf('widget', widget).attach(checkFunction('listener', listener));
+}
+
+/** For a widget that acts as a pointer goes down. See `SceneNode.swipeAxis`. @internal */
+export function setSwipeAxis(widget: Widget, axisAt: SceneNode['swipeAxis']): void {
+  nodeOf('widget', widget).swipeAxis = axisAt;
+}
+
+/**
+ * Lets `widget` take a second finger while it holds a first, as for a pinch. Tell them apart by `pointerId`. Without this, a
+ * widget hears of one pointer at a time.
+ */
+export function acceptManyPointers(widget: Widget): void {
+  nodeOf('widget', widget).takesManyPointers = true;
 }
 
 /**

@@ -7,7 +7,7 @@ export interface OverlayOptions {
    * focus inside. `'passive'` takes none, like a tooltip.
    */
   readonly mode?: 'normal' | 'modal' | 'passive';
-  /** Called when a button goes down outside this overlay and those above it. */
+  /** Called when a button goes down outside this overlay and those above it, on the canvas or elsewhere in the page. */
   readonly onPressOutside?: () => void;
 }
 
@@ -72,6 +72,14 @@ export class Layers {
   above(root: SceneNode): SceneNode[] {
     const { nodes } = this;
     return nodes.slice(nodes.indexOf(root) + 1).filter((node) => node.visible);
+  }
+
+  /** Tells the layers above that of `root`, or all of them, that a press has missed them. */
+  pressOutside(root: SceneNode | undefined): void {
+    for (const layer of this.#layers.toReversed()) {
+      if (layer.node === root) break;
+      layer.node.guard(() => layer.onPressOutside?.());
+    }
   }
 
   canReach(node: SceneNode): boolean {

@@ -35,9 +35,15 @@ export interface NodeObserver {
 export interface Scroller {
   /** The part that scrolls, in the widget's own coordinates. A drag near its edges sends the widget `wheel` events. */
   readonly area: () => Rect;
-  /** Brings a widget inside it into view. It is called when the keyboard or a screen reader moves the focus there. */
-  readonly reveal?: (descendant: Widget) => void;
+  /**
+   * Brings a widget inside it into view. It is called when the keyboard or a screen reader moves the focus there, and when keys
+   * take its caret or current row out of view. `part` is then that place, in the descendant's coordinates.
+   */
+  readonly reveal?: (descendant: Widget, part?: Rect) => void;
 }
+
+/** The direction in which a swipe is a widget's own. */
+export type SwipeAxis = 'x' | 'y' | 'none';
 
 export type ChildChange = 'added' | 'removed' | 'placed' | 'look';
 
@@ -66,6 +72,12 @@ export class SceneNode {
   observer: NodeObserver | undefined;
   scroller: Scroller | undefined;
   menuRole: MenuRole | undefined;
+  /**
+   * For a widget that acts as a pointer goes down at a point. Where something scrolls around it, a finger's `pointerdown` is kept
+   * back until the finger lifts or moves along this axis.
+   */
+  swipeAxis: ((point: Point) => SwipeAxis | undefined) | undefined;
+  takesManyPointers = false;
   /** The first is the one in use. */
   dragSources: readonly DragSource[] = NONE;
   bounds: Rect = EMPTY_RECT;
@@ -190,6 +202,7 @@ export class SceneNode {
     this.children.splice(index, 0, child);
     this.#grid = undefined;
     child.parent = this;
+    this.stage?.focus.childMoved(this, index);
     child.tellParent('added');
     if (this.stage) child.mount(this.stage);
     this.invalidateMeasure();
@@ -199,7 +212,9 @@ export class SceneNode {
     child.unmount();
     // A listener that heard of the unmount may have removed it already.
     if (child.parent !== this) return;
-    this.children.splice(this.children.lastIndexOf(child), 1);
+    const index = this.children.lastIndexOf(child);
+    this.stage?.focus.childMoved(this, index, child);
+    this.children.splice(index, 1);
     this.#grid = undefined;
     child.parent = undefined;
     this.observer?.childChanged(child.widget, 'removed');
@@ -266,6 +281,7 @@ export class SceneNode {
 
   /** As `send`, but lets exceptions through. */
   deliver(event: WidgetEvent): boolean {
+    if ((event.type === 'blur' || event.type === 'focus') && this.menuRole?.keepsFocus?.()) return true;
     let taken = false;
     for (const attachment of this.#attachments) taken = attachment(event, taken) || taken;
     return taken || this.widget['handle'](event);

@@ -372,8 +372,11 @@ export class Widget<Events extends object = object> {
   }
 
   protected emit<Name extends keyof Events & string>(name: Name, event: Events[Name]): void {
+    const { stage } = this[NODE];
     this.#emitter?.emit(name, event, (error) => {
-      this.report(error);
+      // A listener may fail after it has taken the widget out of its app, as by closing a dialog.
+      if (stage && !this[NODE].stage) stage.errors.report(error);
+      else this.report(error);
     });
   }
 

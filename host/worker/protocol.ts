@@ -23,6 +23,9 @@ export interface ElementSnapshot {
   readonly children: readonly ElementSnapshot[];
 }
 
+/** An element that is new or has changed. Its children are given by their keys. */
+export type ElementPatch = Omit<ElementSnapshot, 'children'> & { readonly children: readonly number[] };
+
 /** What the page must know to act before the worker can answer. */
 export interface FocusSnapshot {
   /** How many inputs this reflects, pointer moves and wheels aside. */
@@ -34,6 +37,8 @@ export interface FocusSnapshot {
     { readonly state: TextInputState; readonly caret: Rect; readonly agent: ElementSnapshot } | undefined;
   /** The whole mirror, if it may have changed. */
   readonly elements: readonly ElementSnapshot[] | undefined;
+  /** What has changed of the focused widget since the last whole mirror, children before their parents. */
+  readonly patches?: readonly ElementPatch[] | undefined;
   readonly tabLeaves: { readonly forwards: boolean; readonly backwards: boolean };
 }
 
@@ -66,6 +71,7 @@ export type FromWorker =
   | { readonly type: 'error'; readonly message: string }
   | { readonly type: 'spareWheel'; readonly input: WheelInput }
   | { readonly type: 'spareSwipe'; readonly press: number }
+  | { readonly type: 'reveal'; readonly rect: Rect }
   | { readonly type: 'announce'; readonly message: string; readonly politeness: Politeness }
   | { readonly type: 'clipboard'; readonly write: ClipboardData | undefined }
   | { readonly type: 'focus'; readonly focus: FocusSnapshot };

@@ -11,6 +11,9 @@ import { drawBox, drawFocus, isBevelled } from '../theme/boxes.js';
 /** Beside the label: as much as a button asks for, and as little as it makes do with. */
 const PADDING = { natural: 16, least: 4 };
 
+/** Set to true on a button that may break its label into lines, by the layout that gives it the height for them. */
+export const WRAPS = Symbol('wraps');
+
 export interface Face {
   readonly color: string;
   readonly borderColor: string;
@@ -48,7 +51,7 @@ export function drawFace(button: Widget, painter: Painter, { color, borderColor,
   const background = look.buttonBox === 'none' ? look.windowColor : color;
   isolate(painter, () => {
     painter.clip(area);
-    drawOwnLabel(button, painter, rect, { background });
+    drawOwnLabel(button, painter, rect, { background, wrap: Reflect.get(button, WRAPS) === true });
   });
   if (button['focusVisible']) drawFocus(painter, area, { ...look, textColor: textColorOn(background, look) });
 }

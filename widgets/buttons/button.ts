@@ -7,6 +7,7 @@ import type { SizeHint } from '../../engine/tree/size-hint.js';
 import type { Look, StyleInit } from '../../engine/style/style-values.js';
 import { drawFace, measureFace } from './button-face.js';
 import { isBare, Pressable, type PressableOptions } from './pressable.js';
+import { setSwipeAxis } from '../../engine/tree/behaviours.js';
 
 export interface ButtonOptions extends PressableOptions {
   /** Gives it the accent colour, and an Enter that the focused widget does not take. */
@@ -34,6 +35,7 @@ export class Button extends Pressable<ButtonEvents> {
     super(options);
     this.#default = checkBoolean('default', options.default ?? false);
     this.repeat = options.repeat ?? false;
+    setSwipeAxis(this, () => (this.#repeat ? 'none' : undefined));
   }
 
   get default(): boolean {

@@ -105,12 +105,14 @@ export abstract class Pressable<Events extends object = object> extends Control<
 
   #point(event: PointerInput): boolean {
     if (event.type === 'pointerdown' && event.button === 'left') {
-      this.takeFocus();
+      // A finger may yet mean to scroll.
+      if (event.pointerType !== 'touch') this.takeFocus();
       this.#heldBy = 'pointer';
     }
     if (this.#heldBy !== 'pointer') return false;
     const clicked = this.#press.track(event);
     if (event.type === 'pointerup' || event.type === 'pointercancel') {
+      if (clicked && event.pointerType === 'touch') this.takeFocus();
       this.#end(clicked === true);
     } else {
       this.#setDown(this.#press.hovered === true);

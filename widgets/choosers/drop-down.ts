@@ -107,7 +107,7 @@ export class DropDown extends Widget {
 
   protected override layout(): void {
     const list = this.#list;
-    const { size: canvas } = this.app!;
+    const canvas = this.app![STAGE].room;
     const { top, bottom } = boxInsets(list['look'].box, list['look'], this.scale);
     const { heights, walker } = list[MODEL];
     list['layout']();

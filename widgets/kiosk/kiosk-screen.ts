@@ -35,7 +35,6 @@ export class KioskScreen extends Widget<KioskScreenEvents> {
   readonly #errors = new ErrorRun();
   #content: Widget | undefined;
   #stopIdling: Disposer | undefined;
-  #pressed = false;
 
   constructor(options: KioskScreenOptions) {
     super();
@@ -67,7 +66,6 @@ export class KioskScreen extends Widget<KioskScreenEvents> {
   /** Ends the visit: drops its widgets, overlays and selection buffer, and shows the attract screen. */
   reset(): void {
     this.#stopIdling?.();
-    this.#pressed = false;
     const stage = this.app?.[STAGE];
     stage?.removeLayers(stage.app.root[NODE], this.#keyboard[NODE]);
     if (this.#content) this.removeChild(this.#content);
@@ -89,7 +87,7 @@ export class KioskScreen extends Widget<KioskScreenEvents> {
     const stage = this.app?.[STAGE];
     const state = this.#language ? stage?.focus.textInput()?.state : undefined;
     // Nothing may move from under a finger: a button that has just taken the focus would miss its release.
-    if (!this.#pressed) {
+    if (!stage?.pointer.holdsWidget) {
       keyboard.visible = state !== undefined && !state.readOnly && state.inputMode !== 'none';
       if (state) keyboard.inputMode = state.inputMode;
     }
@@ -105,15 +103,15 @@ export class KioskScreen extends Widget<KioskScreenEvents> {
   #cover(stage: Stage, height: number): void {
     if (height === stage.covered) return;
     stage.covered = height;
+    stage.revealIsDue = height > 0;
     for (const overlay of stage.layers.nodes.slice(1)) stage.queueLayout(overlay);
   }
 
   #connect(stage: Stage): void {
     stage.ownKeyboard = this.#language !== false;
+    stage.builtInMenus = false;
     const stopListening = stage.activity.add((kind) => {
-      const released = kind === 'pointerup' || kind === 'pointercancel';
-      if (released || kind === 'pointerdown') this.#pressed = !released;
-      if (released || kind === 'focus') this.invalidateLayout();
+      if (kind === 'pointerup' || kind === 'pointercancel' || kind === 'focus') this.invalidateLayout();
       if (kind !== 'focus' && this.#content) this.#waitForIdle();
     });
     if (this.#language) this.#keyboard.language = this.#language;
@@ -126,6 +124,7 @@ export class KioskScreen extends Widget<KioskScreenEvents> {
     this.untilUnmount(() => {
       stopListening();
       stage.ownKeyboard = false;
+      stage.builtInMenus = true;
       stage.covered = 0;
     });
   }

@@ -6,7 +6,8 @@ import type { Painter } from '../../engine/paint/painter.js';
 import type { Description } from '../../engine/content/semantics.js';
 import type { SizeHint } from '../../engine/tree/size-hint.js';
 import { INPUT_MODES, typed, type InputMode } from '../../engine/events/text-input.js';
-import { Widget, type WidgetOptions } from '../../engine/tree/widget.js';
+import { interceptEvents } from '../../engine/tree/behaviours.js';
+import { NODE, Widget, type WidgetOptions } from '../../engine/tree/widget.js';
 import { Button } from '../buttons/button.js';
 import { keyRows, LANGUAGES, type KeyboardLanguage } from './key-layouts.js';
 
@@ -42,6 +43,13 @@ class Key extends Button {
     super({ repeat: key === 'Backspace', style: key.length === 1 ? { labelSize: 22 } : {} });
     this.key = key;
     this.units = units;
+  }
+
+  /** Ends a press that is under way as if its finger had lifted. */
+  finishPress(): void {
+    if (!this.down || this.repeat) return;
+    this[NODE].stage?.pointer.release(this[NODE]);
+    this.activate();
   }
 }
 
@@ -120,6 +128,11 @@ export class OnScreenKeyboard extends Widget<{ change: { language: KeyboardLangu
     for (const key of this.#rows.flat()) {
       key.on('press', () => {
         this.#strike(key.key);
+      });
+      // Letters come in the order in which fingers land, whichever lifts first.
+      interceptEvents(key, ({ type }) => {
+        if (type === 'pointerdown') for (const other of this.#rows.flat()) other.finishPress();
+        return false;
       });
       this.addChild(key);
     }

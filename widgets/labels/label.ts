@@ -10,6 +10,7 @@ import type { Look, StyleInit } from '../../engine/style/style-values.js';
 import { nodeOf, Widget, type WidgetOptions } from '../../engine/tree/widget.js';
 import { boxInsets, drawBox, isOpaqueBox } from '../theme/boxes.js';
 import { drawOwnLabel, measureOwnLabel } from './draw-label.js';
+import { setSwipeAxis } from '../../engine/tree/behaviours.js';
 
 export interface LabelOptions extends WidgetOptions {
   /** Whether long lines are broken to fit. If not, they end in `…`. */
@@ -38,6 +39,7 @@ export class Label extends Widget {
     this.target = options.target && nodeOf('target', options.target).widget;
     // For the shadow of an embossed label, and letters that lean.
     this.overflow = 2;
+    setSwipeAxis(this, () => this.target && 'none');
   }
 
   get wrap(): boolean {

@@ -8,6 +8,7 @@ import { drawFocus } from '../theme/boxes.js';
 import { drawRule } from './separator.js';
 import { PressTracker } from '../press-tracker.js';
 import { lookOf } from '../../engine/tree/surroundings.js';
+import { setSwipeAxis } from '../../engine/tree/behaviours.js';
 
 /** What a divider moves. Positions are CSS pixels from the start of the split. */
 export interface DividerTrack {
@@ -33,6 +34,7 @@ export class Divider extends Control {
     this.#upright = upright;
     this.#track = track;
     this.cursor = upright ? 'col-resize' : 'row-resize';
+    setSwipeAxis(this, () => (upright ? 'x' : 'y'));
   }
 
   protected override draw(painter: Painter): void {

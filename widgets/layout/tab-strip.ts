@@ -13,6 +13,7 @@ import {
 import { mnemonicOf } from '../../engine/content/label-content.js';
 import type { Painter } from '../../engine/paint/painter.js';
 import type { Description } from '../../engine/content/semantics.js';
+import { wheelPixels } from '../../engine/events/wheel.js';
 import { matchesMnemonic } from '../../engine/events/shortcut.js';
 import type { SizeHint } from '../../engine/tree/size-hint.js';
 import { isolate } from '../../engine/paint/surface.js';
@@ -129,9 +130,9 @@ export class TabStrip extends Widget {
         this.#press.leave();
         return false;
       case 'wheel': {
-        const delta = event.deltaX || (event.pointerType === 'touch' ? 0 : event.deltaY);
-        const unit = { pixel: 1, line: 16, page: this.#view.width }[event.unit];
-        return !event.ctrl && this.#scrollTo(this.#scroll + delta * unit);
+        const view = this.#view.width;
+        const { x, y } = wheelPixels(event, 16, { width: view, height: view });
+        return this.#scrollTo(this.#scroll + (x || (event.pointerType === 'touch' ? 0 : y)));
       }
       case 'keydown':
         return this.#key(event);

@@ -1,7 +1,8 @@
-import { checkChoice, checkNumber } from '../../engine/base/check.js';
+import { checkChoice, checkNumber, checkRect } from '../../engine/base/check.js';
 import type { KeyInput, WheelInput } from '../../engine/events/input.js';
 import type { WidgetEvent } from '../../engine/events/widget-event.js';
-import { clamp, insetRect, type Point } from '../../engine/base/geometry.js';
+import { wheelPixels } from '../../engine/events/wheel.js';
+import { clamp, insetRect, type Point, type Rect } from '../../engine/base/geometry.js';
 import type { Painter } from '../../engine/paint/painter.js';
 import type { SceneNode } from '../../engine/tree/scene-node.js';
 import type { Description } from '../../engine/content/semantics.js';
@@ -59,7 +60,10 @@ export class Viewport extends Layout<ViewportEvents> {
     this.child = options.child;
     this.#vertical.on('change', ({ value }) => this.#userScroll(0, value - this.#offset.y));
     this.#horizontal.on('change', ({ value }) => this.#userScroll(value - this.#offset.x, 0));
-    setScroller(this, { area: () => this.#pane.bounds, reveal: (descendant) => this.reveal(descendant) });
+    setScroller(this, {
+      area: () => this.#pane.bounds,
+      reveal: (descendant, part) => this.reveal(descendant, part),
+    });
   }
 
   get child(): Widget | undefined {
@@ -101,11 +105,12 @@ export class Viewport extends Layout<ViewportEvents> {
     this.#scrollTo(checkNumber('scrollLeft', left), this.scrollTop);
   }
 
-  /** Scrolls as little as will show `descendant`. The focus does this by itself. */
-  reveal(descendant: Widget): void {
+  /** Scrolls as little as will show `descendant`, or a `part` of it in its own coordinates. The focus does this by itself. */
+  reveal(descendant: Widget, part?: Rect): void {
     if (!nodeOf('descendant', descendant).lineage().includes(this.#pane[NODE]))
       throw new Error('The descendant to reveal is not inside this viewport');
-    const [target, view] = [insetRect(descendant.toCanvas(), -REVEAL_MARGIN), this.#pane.toCanvas()];
+    if (part !== undefined) checkRect('part', part);
+    const [target, view] = [insetRect(descendant.toCanvas(part), -REVEAL_MARGIN), this.#pane.toCanvas()];
     const nearest = (start: number, length: number, room: number): number =>
       clamp(0, Math.min(start, start + length - room), Math.max(start, start + length - room));
     this.#scrollTo(
@@ -167,14 +172,9 @@ export class Viewport extends Layout<ViewportEvents> {
     return this.name !== '' || this.focusable ? { role: 'region' } : undefined;
   }
 
-  #wheel({ deltaX, deltaY, unit, shift, ctrl }: WheelInput): boolean {
-    // Control with the wheel zooms the page.
-    if (ctrl) return false;
-    const [dx, dy] = shift && deltaX === 0 ? [deltaY, 0] : [deltaX, deltaY];
-    const { width, height } = this.#pane.bounds;
-    const per = (page: number): number =>
-      ({ pixel: 1, line: (LINE * this.look.wheelScrollLines) / 3, page })[unit];
-    return this.#userScroll(dx * per(width), dy * per(height));
+  #wheel(event: WheelInput): boolean {
+    const { x, y } = wheelPixels(event, (LINE * this.look.wheelScrollLines) / 3, this.#pane.bounds);
+    return this.#userScroll(x, y);
   }
 
   #key({ key, ctrl, alt, meta }: KeyInput): boolean {

@@ -1,16 +1,13 @@
 import { checkArray, checkChoice, checkObject, checkRect } from '../../engine/base/check.js';
-import type { Disposer } from '../../engine/base/clock.js';
 import type { PointerButton, PointerInput } from '../../engine/events/input.js';
 import type { WidgetEvent } from '../../engine/events/widget-event.js';
-import { centerOf, type Point, type Rect } from '../../engine/base/geometry.js';
-import { SLOP } from '../../engine/routing/pointer-router.js';
-import { describeTree, findAll } from '../../engine/tree/semantic-tree.js';
+import { centerOf, type Point } from '../../engine/base/geometry.js';
+import { isMenuKey } from '../../engine/routing/context-menus.js';
+import { keyboardSpot } from '../../engine/routing/keep-in-sight.js';
 import type { SizeHint } from '../../engine/tree/size-hint.js';
 import { NODE, type Widget } from '../../engine/tree/widget.js';
 import type { MenuItem } from './menu-item.js';
 import { MenuWidget, type MenuWidgetOptions } from './menu-widget.js';
-
-const LONG_PRESS_MS = 500;
 
 export interface ContextMenuOptions extends MenuWidgetOptions {
   /** Fills the widget. Without one, the widget is an invisible area. */
@@ -26,7 +23,6 @@ export class ContextMenu extends MenuWidget {
   readonly child: Widget | undefined;
   readonly buttons: readonly PointerButton[];
   protected override focusable = false;
-  #hold: { readonly at: Point; readonly cancel: Disposer } | undefined;
 
   constructor(options: ContextMenuOptions = {}) {
     super(options);
@@ -35,12 +31,15 @@ export class ContextMenu extends MenuWidget {
     );
     this.child = options.child;
     if (this.child !== undefined) this.addChild(this.child);
+    this[NODE].menuRole = { open: ({ x, y }): void => void this.open({ x, y }) };
   }
 
   /** Pops the menu up at a point of the canvas, by default the widget's middle. Settles with the item picked. */
   open(point: Point = centerOf(this.toCanvas())): Promise<MenuItem | undefined> {
     const anchor = checkRect('point', { ...checkObject('point', point), width: 0, height: 0 });
-    return this.show({ anchor, side: 'point', current: this.menu.lastPicked });
+    return this.show({ anchor, side: 'point', current: this.menu.lastPicked }, undefined, {
+      point: { x: anchor.x, y: anchor.y },
+    });
   }
 
   /** @internal */
@@ -54,57 +53,30 @@ export class ContextMenu extends MenuWidget {
     if (this.child) this.child.bounds = this.area;
   }
 
-  /** The child would take the left button and a finger for itself. @internal */
+  /** The child would take the left button for itself. @internal */
   protected override watchPress(event: PointerInput): boolean {
-    const hold = this.#hold;
-    if (
-      event.type === 'pointermove' &&
-      hold &&
-      Math.hypot(event.x - hold.at.x, event.y - hold.at.y) <= SLOP.touch
-    )
-      return false;
-    hold?.cancel();
-    this.#hold = undefined;
-    if (event.type !== 'pointerdown') return false;
-    if (event.pointerType === 'touch') {
-      const cancel = this.after(LONG_PRESS_MS, () => {
-        // A context menu inside this one has opened already.
-        if (this[NODE].stage?.layers.canReach(this[NODE])) void this.open(event);
-      });
-      this.#hold = { at: event, cancel };
-      return false;
-    }
-    const opens = event.button === 'left' && this.buttons.includes('left');
+    const opens = event.button === 'left' && this.#opensFor(event);
     if (opens) void this.open(event);
     return opens;
   }
 
   protected override handle(event: WidgetEvent): boolean {
-    if (
-      event.type === 'pointerdown' &&
-      event.pointerType !== 'touch' &&
-      this.buttons.includes(event.button!)
-    ) {
+    if (event.type === 'pointerdown' && this.#opensFor(event)) {
       const { x, y } = this.toCanvas();
       void this.open({ x: x + event.x, y: y + event.y });
-    } else if (
-      event.type === 'keydown' &&
-      (event.key === 'ContextMenu' || (event.key === 'F10' && event.shift))
-    ) {
-      const { x, y, width, height } = this.#focusedBounds();
+    } else if (event.type === 'keydown' && isMenuKey(event)) {
+      const focused = this.app?.focused ?? this;
+      const { x, y, width, height } = focused.toCanvas(keyboardSpot(focused[NODE]));
       const anchor = { x: x + Math.min(16, width / 2), y: y + Math.min(32, height), width: 0, height: 0 };
-      void this.show({ anchor, side: 'point' }, 1);
+      const point = { x: anchor.x, y: y + Math.min(32, height) / 2 };
+      void this.show({ anchor, side: 'point' }, 1, { point });
     } else {
       return super.handle(event);
     }
     return true;
   }
 
-  /** Of the innermost thing that has the focus, such as a list's current row. */
-  #focusedBounds(): Rect {
-    const node = (this.app?.focused ?? this)[NODE];
-    return (
-      findAll(describeTree(node), {}).findLast(({ focused }) => focused)?.bounds ?? node.widget.toCanvas()
-    );
+  #opensFor({ type, pointerType, button }: PointerInput): boolean {
+    return type === 'pointerdown' && pointerType !== 'touch' && this.buttons.includes(button!);
   }
 }

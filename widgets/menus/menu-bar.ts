@@ -21,6 +21,7 @@ import type { MenuItem } from './menu-item.js';
 import { withMnemonic } from './menu-keys.js';
 import { MenuWidget, type MenuWidgetOptions } from './menu-widget.js';
 import type { Titles } from './open-menu.js';
+import { setSwipeAxis } from '../../engine/tree/behaviours.js';
 
 const MARGIN = 4;
 const TITLE_PADDING = 10;
@@ -64,6 +65,7 @@ export class MenuBar extends MenuWidget {
   constructor(options: MenuWidgetOptions = {}) {
     super(options);
     this.overflow = 0;
+    setSwipeAxis(this, () => 'none');
   }
 
   /** Opens one of the bar's menus, given as an item or by name. Settles with the item picked, or with undefined. */

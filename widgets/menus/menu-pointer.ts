@@ -1,13 +1,12 @@
 import type { Disposer } from '../../engine/base/clock.js';
 import type { PointerInput } from '../../engine/events/input.js';
 import { containsPoint, type Point } from '../../engine/base/geometry.js';
+import { strayed } from '../../engine/routing/deliver.js';
 import { VIEW } from '../lists/core/item-list.js';
 import type { MenuPanel } from './menu-panel.js';
 import type { OpenMenu } from './open-menu.js';
 import { headsFor } from './placement.js';
 
-/** How far the press that opened a menu must go before its release picks, in CSS pixels. */
-const DRAG = { mouse: 4, pen: 6, touch: 10 } as const;
 /** How long a pointer on its way to a submenu may rest on another item before that one takes over. */
 const AIM_MS = 300;
 /** A press this soon after the pointer swept onto a title means to open it, not to close it. */
@@ -20,7 +19,8 @@ const SCROLL_STEP = 8;
 export class MenuPointer {
   readonly #open: OpenMenu;
   /** The press that is held. It is `armed` once its release can pick. */
-  #press: { readonly at: Point; armed: boolean; entered?: true; readonly beganInside: boolean } | undefined;
+  #press:
+    { readonly at: PointerInput; armed: boolean; entered?: true; readonly beganInside: boolean } | undefined;
   #last: Point | undefined;
   #sweptAt = -Infinity;
   #wasInside = false;
@@ -31,11 +31,18 @@ export class MenuPointer {
   }
 
   /** Takes over the press that opened the menu, if there is one. */
-  adoptPress(at: Point | undefined): void {
+  adoptPress(at: PointerInput | undefined): void {
     this.#press = at && { at, armed: false, beganInside: false };
   }
 
+  /** The items have moved, so the next move counts even if it is to the same place. */
+  forgetPlace(): void {
+    this.#last = undefined;
+  }
+
   handle(event: PointerInput): void {
+    // Of two pointers, the menu follows the one that went down last.
+    if (event.type !== 'pointerdown' && this.#press && event.pointerId !== this.#press.at.pointerId) return;
     this.#stopTimer?.();
     if (event.type === 'pointerdown') this.#down(event);
     else if (event.type === 'pointermove') this.#move(event);
@@ -73,8 +80,7 @@ export class MenuPointer {
     const [from, press] = [this.#last, this.#press];
     if (from?.x === event.x && from.y === event.y) return;
     this.#last = event;
-    if (press)
-      press.armed ||= Math.hypot(event.x - press.at.x, event.y - press.at.y) > DRAG[event.pointerType];
+    if (press) press.armed ||= strayed(press.at, event);
     if (press && (!press.armed || (press.beganInside && event.pointerType === 'touch'))) return;
     const panel = this.#panelAt(event);
     const title = panel ? undefined : open.titles?.at(event);

@@ -1,6 +1,7 @@
 import { STAGE, type App } from '../../engine/app/app.js';
 import { wrong } from '../../engine/base/check.js';
 import type { Disposer } from '../../engine/base/clock.js';
+import type { Point } from '../../engine/base/geometry.js';
 import type { WidgetEvent } from '../../engine/events/widget-event.js';
 import type { WidgetOptions } from '../../engine/tree/widget.js';
 import { Control } from '../control.js';
@@ -26,8 +27,8 @@ export interface MenuWidgetOptions extends WidgetOptions {
 export interface MenuEvents {
   /** An item that has no `onPick` of its own was picked. */
   readonly pick: { readonly item: MenuItem };
-  /** A menu or a submenu is about to show, and can still be changed. */
-  readonly open: { readonly menu: Menu };
+  /** A menu or a submenu is about to show, and can still be changed. A `ContextMenu` adds the `point` of the canvas that it is about. */
+  readonly open: { readonly menu: Menu; readonly point?: Point };
   /** The pointer or the keys reached an item, or left them all. */
   readonly hover: { readonly item: MenuItem | undefined };
   /** All menus have closed. It comes before `pick`. */
@@ -89,7 +90,7 @@ export abstract class MenuWidget<Events extends MenuEvents = MenuEvents> extends
     if (!app) throw new Error('Opening a menu needs a widget that is mounted in an app');
     if (!this.interactive || !isShown(this)) return Promise.resolve(undefined);
     this.close();
-    const open = (this.#open = new OpenMenu(this.#hostIn(app), options));
+    const open = (this.#open = new OpenMenu(this.#hostIn(app, options?.point), options));
     this.openChanged();
     const closed = open.show(start);
     if (enter) open.enter(enter);
@@ -108,7 +109,7 @@ export abstract class MenuWidget<Events extends MenuEvents = MenuEvents> extends
     return this;
   }
 
-  #hostIn(app: App): MenuHost {
+  #hostIn(app: App, point?: Point): MenuHost {
     const { report } = app[STAGE].errors;
     return {
       app,
@@ -116,7 +117,7 @@ export abstract class MenuWidget<Events extends MenuEvents = MenuEvents> extends
       widget: this,
       report,
       pick: (item) => this.picked(item, report),
-      opening: (menu) => this.#plain.emit('open', { menu }),
+      opening: (menu) => this.#plain.emit('open', { menu, ...(point && { point }) }),
       hovered: (item) => this.#plain.emit('hover', { item }),
       closed: (): void => {
         this.#open = undefined;

@@ -11,7 +11,7 @@ import { MenuPointer } from './menu-pointer.js';
 import { MenuRows } from './menu-rows.js';
 import type { Menu } from './menu.js';
 import { callListener, type MenuHost } from './picking.js';
-import { capturePointer } from '../../engine/tree/behaviours.js';
+import { capturePointer, interceptEvents } from '../../engine/tree/behaviours.js';
 import { inheritedTheme } from '../../engine/tree/surroundings.js';
 
 /** What an open menu needs of the bar that it hangs from. Geometry is relative to the canvas. */
@@ -26,6 +26,8 @@ export interface OpenMenuOptions {
   readonly titles?: Titles;
   /** Makes it the list of a `Choice`, whose value has these indexes from the top down. */
   readonly chosen?: readonly number[];
+  /** What a context menu is about. */
+  readonly point?: Point;
 }
 
 /**
@@ -71,6 +73,7 @@ export class OpenMenu extends Widget {
     this.#showMnemonics = stage.focus.byKeyboard;
     this.#hide = app.showOverlay(this, { mode: 'modal' });
     this.untilUnmount(app.addHandler((event) => this.handle(event) || event.type === 'wheel'));
+    this.untilUnmount(stage.left.add(() => this.close()));
     if (widget?.app) this.untilUnmount(widget['untilUnmount'](() => this.close()));
     const closed = new Promise<MenuItem | undefined>((resolve) => {
       this.untilUnmount(() => {
@@ -200,6 +203,10 @@ export class OpenMenu extends Widget {
       const below = this.panels[depth + 1];
       if (below && rows.current?.submenu !== below.rows.menu) this.closeFrom(depth + 1);
       else if (below) rows.expanded = rows.highlighted;
+    });
+    interceptEvents(rows, (event) => {
+      if (event.type === 'wheel') this.#pointer.forgetPlace();
+      return false;
     });
     rows.on('scroll', () => {
       if (this.panels[depth] === panel) this.closeFrom(depth + 1);

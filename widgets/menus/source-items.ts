@@ -17,6 +17,8 @@ export class SourceItems {
   readonly #source: TreeSource;
   readonly #path: TreePath;
   #count: number | undefined;
+  /** Counts the openings, so that an answer to an earlier one is dropped. */
+  #turn = 0;
 
   constructor(menu: Menu, source: TreeSource, path: TreePath) {
     this.#menu = menu;
@@ -27,14 +29,16 @@ export class SourceItems {
   forget(): void {
     this.#items.clear();
     this.#count = undefined;
+    this.#turn++;
   }
 
   /** A count that is promised is 0 until it comes. */
   count(report: Report): number {
     if (this.#count !== undefined) return this.#count;
     const call = `source.childCount(${showPath(this.#path)})`;
+    const turn = this.#turn;
     const failed = (cause: unknown): void => {
-      report(sourceFailed(call, cause));
+      if (turn === this.#turn) report(sourceFailed(call, cause));
     };
     this.#count = 0;
     try {
@@ -42,6 +46,7 @@ export class SourceItems {
       if (typeof answer !== 'object') return (this.#count = checkCount('the result', answer ?? 0));
       Promise.resolve(answer)
         .then((count) => {
+          if (turn !== this.#turn) return;
           this.#count = checkCount('the result', count ?? 0);
           this.#menu.changed();
         })

@@ -2,7 +2,7 @@ import type { Disposer } from '../../engine/base/clock.js';
 import type { AppInput, KeyInput, PointerInput } from '../../engine/events/input.js';
 import { sameRect, type Point, type Rect } from '../../engine/base/geometry.js';
 import { checkLabel, partsOf, plainText } from '../../engine/content/label-content.js';
-import { SLOP } from '../../engine/routing/pointer-router.js';
+import { SLOP } from '../../engine/routing/deliver.js';
 import type { StageObserver } from '../../engine/app/stage-observer.js';
 import type { Stage } from '../../engine/app/stage.js';
 import type { TooltipContent } from '../../engine/content/tooltip-content.js';
@@ -36,6 +36,8 @@ export class TooltipTrigger implements StageObserver {
   readonly #stage: Stage;
   #point: Point | undefined;
   #touching = false;
+  /** The finger that went down last. A tooltip follows no other. */
+  #finger: number | undefined;
   /** What the pointer last entered. Once dismissed, its tooltip stays away until this changes. */
   #entered: Target | undefined;
   #request: Request | undefined;
@@ -58,6 +60,7 @@ export class TooltipTrigger implements StageObserver {
         if (this.#entered?.part) this.#entered = undefined;
         break;
       case 'pointerleave':
+        if (input.pressed) this.#dismiss();
         if (this.#touching) break;
         this.#point = undefined;
         this.#enter(undefined);
@@ -113,6 +116,8 @@ export class TooltipTrigger implements StageObserver {
   }
 
   #pointer(event: PointerInput): void {
+    if (event.type === 'pointerdown') this.#finger = event.pointerId;
+    else if (event.pointerType === 'touch' && event.pointerId !== this.#finger) return;
     const touch = (this.#touching = event.pointerType === 'touch');
     const from = this.#point;
     if (!touch || event.type === 'pointerdown') this.#point = event;

@@ -12,6 +12,7 @@ import { SliderScale } from './slider-scale.js';
 import { placeTicks, tickText, type Tick } from './slider-ticks.js';
 import { SliderTrack } from './slider-track.js';
 import { Valuator, type ValuatorOptions } from './valuator.js';
+import { setSwipeAxis } from '../../engine/tree/behaviours.js';
 
 export interface SliderOptions extends ValuatorOptions {
   /** Default `'horizontal'`. `min` is at the left or the bottom. */
@@ -59,6 +60,7 @@ export class Slider extends Valuator {
       tickLength = 5,
     } = options;
     this.orientation = checkChoice('orientation', orientation, ['horizontal', 'vertical']);
+    setSwipeAxis(this, () => (this.orientation === 'vertical' ? 'y' : 'x'));
     this.scaleType = checkChoice('scaleType', scaleType, ['linear', 'log']);
     this.ticks = checkChoice('ticks', ticks, ['none', 'before', 'after', 'both']);
     this.#knobLength = knobLength === undefined ? undefined : checkPositive('knobLength', knobLength);

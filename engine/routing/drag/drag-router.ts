@@ -1,7 +1,8 @@
 import type { Disposer } from '../../base/clock.js';
 import { NO_MODIFIERS, type AppInput, type KeyInput, type PointerInput } from '../../events/input.js';
 import { toRtlInput } from '../../events/rtl-input.js';
-import { strayed } from '../pointer-router.js';
+import { aimMenu, openMenu } from '../context-menus.js';
+import { strayed } from '../deliver.js';
 import type { SceneNode } from '../../tree/scene-node.js';
 import type { Stage } from '../../app/stage.js';
 import type { DragContent, DragOutcome, DropEffect } from '../../events/drag-input.js';
@@ -52,8 +53,11 @@ export class DragRouter {
 
   /** Sees input before anything else does. Returns whether to keep it from the rest. */
   input(input: AppInput): boolean {
-    if (this.#held) return this.#steer(input);
     const armed = this.#armed;
+    const own = (this.#held ?? armed)?.press;
+    const isOther = own !== undefined && 'button' in input && input.pointerId !== own.pointerId;
+    if (this.#held) return isOther || this.#steer(input);
+    if (isOther) return false;
     if (input.type === 'pointerdown') {
       this.#arm(input);
     } else if (input.type === 'pointerup' || input.type === 'pointercancel') {
@@ -158,7 +162,8 @@ export class DragRouter {
     this.finish();
     const cancel: PointerInput = { ...press, type: 'pointercancel' };
     stage.showObservers(cancel);
-    stage.pointer.route(cancel);
+    stage.pointer.cancelAll();
+    stage.unclaimed.forgetPress();
     stage.pointer.leave();
     this.#held = { ...armed, moved: false };
     this.#own = new OwnDrag(stage, source, offer, press.pointerType === 'touch');
@@ -182,7 +187,7 @@ export class DragRouter {
       case 'pointerup':
         if (held.moved) own.moveTo(input);
         this.finish(held.moved ? own.drop() : NOT_DROPPED);
-        if (!held.moved) this.#offerMenu(held.path);
+        if (!held.moved) this.#offerMenu(held);
         break;
       case 'keydown':
       case 'keyup':
@@ -200,7 +205,11 @@ export class DragRouter {
   }
 
   /** A long press that went nowhere was meant for the context menu, which the drag kept from opening. */
-  #offerMenu(path: readonly SceneNode[]): void {
+  #offerMenu({ path, press: { x, y } }: Armed): void {
+    const request = { x, y, cause: 'touch' } as const;
+    this.#stage.focus.pressed(path);
+    aimMenu(path, request);
+    if (openMenu(path, request)) return;
     const key: KeyInput = { type: 'keydown', key: 'ContextMenu', code: '', repeat: false, ...NO_MODIFIERS };
     path.some((node) => node.isShown() && node.isEnabled() && node.send(key));
   }

@@ -5,6 +5,9 @@ import type { RowRange } from '../../../engine/list/range-set.js';
 import { SELECTION_MODES, type SelectionMode } from '../../../engine/list/selection.js';
 import type { Painter } from '../../../engine/paint/painter.js';
 import type { Description } from '../../../engine/content/semantics.js';
+import { pointIn } from '../../../engine/routing/deliver.js';
+import type { SwipeAxis } from '../../../engine/tree/scene-node.js';
+import { NODE } from '../../../engine/tree/widget.js';
 import type { SizeHint } from '../../../engine/tree/size-hint.js';
 import type { Look, StyleInit } from '../../../engine/style/style-values.js';
 import { isOpaqueBox } from '../../theme/boxes.js';
@@ -66,7 +69,11 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
     this.#mode = checkChoice('selection', options.selection ?? 'single', SELECTION_MODES);
     this.when = options.when ?? 'change';
     const parts = this[PARTS];
-    parts.features.add(new ListPointer(parts));
+    const pointer = new ListPointer(parts);
+    const node = this[NODE];
+    node.menuRole = { aim: (request): void => pointer.aimMenu(pointIn(node, request)) };
+    node.swipeAxis = (point): SwipeAxis | undefined => (pointer.clearsAt(point) ? 'none' : undefined);
+    parts.features.add(pointer);
     parts.features.add(new ListKeys(parts));
     parts.features.add(new RowSearch(parts));
     parts.features.add(

@@ -1,13 +1,16 @@
 import { isOpaque } from '../../../engine/paint/color.js';
 import type { WheelInput } from '../../../engine/events/input.js';
+import { wheelPixels } from '../../../engine/events/wheel.js';
 import {
   clamp,
+  containsPoint,
   EMPTY_RECT,
   intersection,
   isEmpty,
   sameRect,
   snap,
   toDevice,
+  type Point,
   type Rect,
 } from '../../../engine/base/geometry.js';
 import type { ListModel } from '../../../engine/list/list-model.js';
@@ -52,6 +55,8 @@ export class ListView<Item> {
   scrollLeft = 0;
   contentWidth = 0;
   contentHeight = 0;
+  /** Where a mouse is over the list. Whichever row lies there is hovered. */
+  pointer: Point | undefined;
   hoveredRow: number | undefined;
   readonly #host: ListHost;
   readonly #owner: ViewOwner<Item>;
@@ -89,6 +94,10 @@ export class ListView<Item> {
   }
 
   /** The row in view at `y`, in the list's coordinates. */
+  rowUnder(point: Point): number | undefined {
+    return containsPoint(this.frame.interior, point) ? this.slotAt(point.y)?.row : undefined;
+  }
+
   slotAt(y: number): Slot<Item> | undefined {
     const { interior } = this.frame;
     if (y < interior.y || y >= interior.y + interior.height) return undefined;
@@ -127,22 +136,12 @@ export class ListView<Item> {
     return true;
   }
 
-  wheel({ deltaX, deltaY, unit, shift, ctrl, pointerType }: WheelInput): boolean {
-    // Control with the wheel, which is also what a pinch sends, zooms the page.
-    if (ctrl) return false;
-    let [dx, dy] = shift && deltaX === 0 ? [deltaY, 0] : [deltaX, deltaY];
-    // A finger is never quite straight, and a list that drifts sideways is hard to read.
-    if (pointerType === 'touch')
-      [dx, dy] =
-        Math.abs(dx) > 2 * Math.abs(dy) ? [dx, 0] : Math.abs(dy) > 2 * Math.abs(dx) ? [0, dy] : [dx, dy];
-    const { width, height } = this.frame.interior;
-    // Browsers report three lines for a notch.
+  wheel(event: WheelInput): boolean {
     const line = (this.#owner.model().heights.estimate * this.#host.look().wheelScrollLines) / 3;
-    const [perX, perY] = { pixel: [1, 1], line: [line, line], page: [width, height] }[unit] as [
-      number,
-      number,
-    ];
-    return this.scrollBy(dx * perX, dy * perY);
+    const { x, y } = wheelPixels(event, line, this.frame.interior);
+    if (event.pointerType !== 'touch') return this.scrollBy(x, y);
+    // A finger is never quite straight, and a list that drifts sideways is hard to read.
+    return this.scrollBy(Math.abs(y) > 2 * Math.abs(x) ? 0 : x, Math.abs(x) > 2 * Math.abs(y) ? 0 : y);
   }
 
   damageSpan(row: number, x: number, width: number): void {
@@ -191,7 +190,7 @@ export class ListView<Item> {
       this.painted.invalidate();
       this.#paintedLeft = this.scrollLeft;
     }
-    if (scrolled) this.hoveredRow = undefined;
+    this.hoveredRow = this.pointer && this.rowUnder(this.pointer);
     this.#declareDamage();
     this.#reportedTop = window.offset;
     if (scrolled) this.#owner.scrolled({ scrollTop: window.offset, scrollLeft: this.scrollLeft });

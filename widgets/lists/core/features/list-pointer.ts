@@ -1,7 +1,7 @@
 import type { Disposer } from '../../../../engine/base/clock.js';
 import type { PointerInput } from '../../../../engine/events/input.js';
 import { isPointerInput, type WidgetEvent } from '../../../../engine/events/widget-event.js';
-import { clamp, containsPoint } from '../../../../engine/base/geometry.js';
+import { clamp, containsPoint, type Point } from '../../../../engine/base/geometry.js';
 import type { SelectionIntent } from '../../../../engine/list/selection.js';
 import type { ListFeature } from '../list-feature.js';
 import type { ListParts } from '../list-parts.js';
@@ -38,7 +38,7 @@ export class ListPointer<Item> implements ListFeature {
       return taken;
     }
     if (!this.#pressed) {
-      if (event.type === 'pointermove') this.#hover(this.#rowAt(event));
+      if (event.type === 'pointermove') this.#hover(event);
       return false;
     }
     if (event.type !== 'pointermove') this.#up(event);
@@ -46,16 +46,30 @@ export class ListPointer<Item> implements ListFeature {
     return true;
   }
 
-  #hover(row: number | undefined): void {
-    if (row === this.parts.view.hoveredRow) return;
-    this.parts.view.hoveredRow = row;
-    this.parts.host.invalidateLayout();
+  #hover(point: Point | undefined): void {
+    const { view, host } = this.parts;
+    view.pointer = point;
+    if ((point && view.rowUnder(point)) !== view.hoveredRow) host.invalidateLayout();
   }
 
-  #rowAt(event: PointerInput): number | undefined {
-    return containsPoint(this.parts.view.frame.interior, event)
-      ? this.parts.view.slotAt(event.y)?.row
-      : undefined;
+  #rowAt(point: Point): number | undefined {
+    return this.parts.view.rowUnder(point);
+  }
+
+  /** A context menu is about the row under it, or about the whole selection if that row is part of it. */
+  aimMenu(point: Point): void {
+    const { selection } = this.parts.model();
+    const row = this.#rowAt(point);
+    if (row === undefined || selection.mode === 'none' || selection.mode === 'momentary') return;
+    if (!selection.store.has(row)) this.parts.user.selected(selection.only(row));
+    this.parts.user.released();
+  }
+
+  /** Whether a press at `point` is on the empty space of a multi list, which clears the selection. */
+  clearsAt(point: Point): boolean {
+    const isEmptySpace =
+      containsPoint(this.parts.view.frame.interior, point) && this.#rowAt(point) === undefined;
+    return isEmptySpace && this.parts.model().selection.mode === 'multi';
   }
 
   #down(event: PointerInput): boolean {
@@ -63,15 +77,11 @@ export class ListPointer<Item> implements ListFeature {
     const row = this.#rowAt(event);
     const plain = !event.shift && !event.ctrl && !event.meta;
     if (event.button !== 'left') {
-      // A context menu is about the row under it, or about the whole selection if that row is part of it.
-      const picks = event.button === 'right' && selection.mode !== 'momentary';
-      if (picks && row !== undefined && !selection.store.has(row))
-        this.parts.user.selected(selection.only(row));
+      if (event.button === 'right') this.aimMenu(event);
       return false;
     }
     if (row === undefined) {
-      const onEmptySpace = containsPoint(this.parts.view.frame.interior, event);
-      if (onEmptySpace && plain && selection.mode === 'multi') this.parts.user.selected(selection.clear());
+      if (this.clearsAt(event) && plain) this.parts.user.selected(selection.clear());
       return false;
     }
     this.#pressed = true;
@@ -129,7 +139,12 @@ export class ListPointer<Item> implements ListFeature {
       // The row that was let go of is the one that the user meant.
       if (row !== undefined) user.released();
       user.selected(selection.clear());
-    } else if (event.pointerType === 'touch' && row !== undefined && !this.#activates) {
+    } else if (
+      event.pointerType === 'touch' &&
+      row !== undefined &&
+      row === this.#lastRow &&
+      !this.#activates
+    ) {
       // A finger has no Control key, so in a multi list each tap flips a row.
       user.selected(selection.press(row, { extend: false, toggle: true }));
     }
