@@ -5,7 +5,9 @@ import { EFFECTS } from '../engine/routing/drag/effects.js';
 import type { OwnDrag } from '../engine/routing/drag/own-drag.js';
 import type { Point } from '../engine/base/geometry.js';
 import type { Stage } from '../engine/app/stage.js';
+import { pointOnCanvas } from './canvas-point.js';
 import { listen, modifiersOf } from './dom-listeners.js';
+import { windowOf } from './surroundings.js';
 
 /** By a sum of 1 for copy, 2 for move and 4 for link. */
 const ALLOWED = ['none', 'copy', 'move', 'copyMove', 'link', 'copyLink', 'linkMove', 'all'] as const;
@@ -33,6 +35,7 @@ function contentOf(transfer: DataTransfer, dropped: boolean): DragContent {
 /** Hands the browser the pixels of the drag's image, which would otherwise be the whole canvas. */
 function lendImage(stage: Stage, canvas: HTMLCanvasElement, drag: OwnDrag, transfer: DataTransfer): void {
   const { scale } = stage;
+  const view = windowOf(canvas);
   const copy = canvas.ownerDocument.createElement('canvas');
   const { x, y, width, height } = stage.toScreen(
     drag.offer.image?.bounds ?? { x: 0, y: 0, width: 1, height: 1 },
@@ -46,12 +49,12 @@ function lendImage(stage: Stage, canvas: HTMLCanvasElement, drag: OwnDrag, trans
     position: 'fixed',
     top: '-100vh',
     left: '0',
-    width: `${width}px`,
-    height: `${height}px`,
+    width: `${copy.width / view.devicePixelRatio}px`,
+    height: `${copy.height / view.devicePixelRatio}px`,
   });
   canvas.ownerDocument.body.append(copy);
   transfer.setDragImage(copy, 0, 0);
-  setTimeout(() => {
+  view.setTimeout(() => {
     copy.remove();
   });
   drag.hideImage();
@@ -66,8 +69,8 @@ export function watchDrags(
 ): Disposer {
   const { drags } = stage;
   const placeOf = (event: DragEvent): DragPlace => {
-    const { x, y } = contentOrigin();
-    return { x: (event.offsetX - x) / zoom(), y: (event.offsetY - y) / zoom(), ...modifiersOf(event) };
+    const { x, y } = pointOnCanvas(canvas, event, contentOrigin());
+    return { x: x / zoom(), y: y / zoom(), ...modifiersOf(event) };
   };
   let lent = false;
   const lend = (wanted: boolean): void => {
@@ -86,6 +89,10 @@ export function watchDrags(
   const stop = listen(canvas, {
     pointerdown() {
       lend(drags.awaitsHost);
+    },
+    // WebKit misses the release that ends a drag or its own menu, and reports the next press as a move with a new button.
+    pointermove({ button }) {
+      if (button >= 0) lend(drags.awaitsHost);
     },
     pointerup() {
       lend(false);

@@ -13,6 +13,7 @@ const BUTTONS: readonly (readonly [PointerButton, number])[] = [
   ['middle', 4],
   ['right', 2],
 ];
+const PRESSES = ['pointerdown', 'pointermove'] as const;
 const WHEEL_UNITS = ['pixel', 'line', 'page'] as const;
 
 /** Where on the screen a finger went down, and what has become of it. */
@@ -27,6 +28,14 @@ function hostsOf(node: Node): Element[] {
   return host ? [...(mode === 'closed' ? [host] : []), ...hostsOf(host)] : [];
 }
 
+/**
+ * Whether a move is really the press of the only button that is down. WebKit misses the release that ends a drag or its own
+ * menu, takes that button for held, and so sends no `pointerdown` for the next press.
+ */
+function isFirstPress({ isTrusted, pointerType, button, buttons }: PointerEvent): boolean {
+  return isTrusted && pointerType === 'mouse' && buttons === BUTTONS[button]?.[1];
+}
+
 /** Feeds a canvas's pointer and wheel events to `dispatch`, which says whether a widget took each. */
 export function watchPointer(
   canvas: HTMLCanvasElement,
@@ -37,6 +46,7 @@ export function watchPointer(
   const positionOf = (event: MouseEvent): Point => pointOnCanvas(canvas, event, contentOrigin());
   /** Whether the app has a use for the press that the page would open its own menu, or paste, for. */
   let keepsPress = false;
+  let lastPress: PointerEvent | undefined;
   const fingers = new Map<number, Finger>();
   /** What the app needs to know of a finger that only the page can tell. */
   const follow = (type: PointerInput['type'], event: PointerEvent): Partial<PointerInput> => {
@@ -68,26 +78,35 @@ export function watchPointer(
     });
     if (type === 'pointerdown') keepsPress = taken || pointerType === 'touch';
   };
+  const press = (event: PointerEvent): void => {
+    // A script's own event has no real pointer behind it, and capturing that throws.
+    if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
+    lastPress = event;
+    send('pointerdown', event);
+  };
   const keepMiddleClick = (event: MouseEvent): void => {
     if (keepsPress && event.button === 1) event.preventDefault();
   };
 
   const pressedInPage = (event: PointerEvent): void => {
+    if (event.type === 'pointermove' && !isFirstPress(event)) return;
     // Behind a closed shadow root, the path ends at its host.
     const [target] = event.composedPath();
     const isOurs = target === canvas || hostsOf(canvas).includes(target as Element);
-    if (!isOurs) dispatch({ type: 'pointerleave', pressed: true });
+    // Only assistive technology can press what lets pointers through, as the mirror does.
+    const isAssisted = target !== page && getComputedStyle(target as Element).pointerEvents === 'none';
+    if (!isOurs && !isAssisted) dispatch({ type: 'pointerleave', pressed: true });
   };
   const page = canvas.ownerDocument;
-  page.addEventListener('pointerdown', pressedInPage, true);
+  for (const type of PRESSES) page.addEventListener(type, pressedInPage, true);
 
   const unlisten = listen(canvas, {
-    pointerdown(event) {
-      // A script's own event has no real pointer behind it, and capturing that throws.
-      if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
-      send('pointerdown', event);
-    },
+    pointerdown: press,
     pointermove(event) {
+      if (isFirstPress(event)) {
+        press(event);
+        return;
+      }
       // While one button is held, the others report their changes as moves.
       const bit = event.pointerType === 'mouse' ? BUTTONS[event.button]?.[1] : undefined;
       if (bit === undefined || !event.isTrusted) send('pointermove', event);
@@ -116,11 +135,12 @@ export function watchPointer(
     auxclick: keepMiddleClick,
     contextmenu(event) {
       if (keepsPress) event.preventDefault();
+      // The browser's menu may keep the release to itself.
+      else if (lastPress && event.buttons !== 0) send('pointercancel', lastPress);
       keepsPress = false;
     },
-    // Some systems open the menu when its key comes up, whatever became of it going down.
-    keydown(event) {
-      keepsPress = event.defaultPrevented;
+    keydown() {
+      keepsPress = false;
     },
     wheel(event) {
       // If the deltas are read before the unit, Firefox gives the pixels that it would scroll a page by, in place of lines.
@@ -139,6 +159,6 @@ export function watchPointer(
   });
   return () => {
     unlisten();
-    page.removeEventListener('pointerdown', pressedInPage, true);
+    for (const type of PRESSES) page.removeEventListener(type, pressedInPage, true);
   };
 }

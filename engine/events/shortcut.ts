@@ -110,8 +110,8 @@ export function formatShortcut(text: string, apple: boolean = false): string {
   return names.filter((_, index) => [ctrl, alt, shift, meta][index]).join('') + (apple ? appleLabel : label);
 }
 
-/** Whether the key, whatever the modifiers, is the one for `key`. */
-function isKey(key: string, event: KeyInput | ShortcutInput): boolean {
+/** Whether the event's key, whatever the modifiers and the layout, is the one for `key`. A letter is given in lower case. */
+export function isKey(key: string, event: KeyInput | ShortcutInput): boolean {
   const typed = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   // The key's plain name counts only where what it typed cannot be a shortcut's own: in another script, or with Shift.
   const altered = !/^[ -~]/.test(typed) || typed === 'Dead' || (event.shift && !/^[a-z]$/.test(typed));

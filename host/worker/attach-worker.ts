@@ -6,8 +6,10 @@ import { CanvasLayer } from '../../input/canvas-layer.js';
 import { CanvasSizeWatcher } from '../../input/canvas-size.js';
 import { listen } from '../../input/dom-listeners.js';
 import { LiveRegions } from '../../input/mirror/live-regions.js';
-import { PAGE_CLIPBOARD } from '../../input/page-clipboard.js';
+import { pageClipboard, pastedText } from '../../input/page-clipboard.js';
+import { revealInPage } from '../../input/page-scrolling.js';
 import { watchPointer } from '../../input/pointer-input.js';
+import { windowOf } from '../../input/surroundings.js';
 import { isApple, watchSystemSettings } from '../../input/system-settings.js';
 import { PageScroll } from './page-scroll.js';
 import { Line } from './port.js';
@@ -33,6 +35,7 @@ function connect(canvas: HTMLCanvasElement, post: (post: FromPage) => void): Bri
   const focus = new RemoteFocus(canvas, layer, post);
   const live = new LiveRegions(layer.element);
   const scroll = new PageScroll(canvas, focus.dispatch, post);
+  const clipboard = pageClipboard(canvas);
   let clipboardTurn: Promise<void> = Promise.resolve();
   const copy = (event: ClipboardEvent): void => {
     if (!focus.isActive) return;
@@ -40,14 +43,15 @@ function connect(canvas: HTMLCanvasElement, post: (post: FromPage) => void): Bri
     post({ type: event.type === 'cut' ? 'cut' : 'copy' });
   };
   const paste = (event: ClipboardEvent): void => {
-    if (!focus.isActive || !event.clipboardData?.types.includes('text/plain')) return;
+    const text = focus.isActive && event.clipboardData ? pastedText(event.clipboardData) : undefined;
+    if (text === undefined) return;
     event.preventDefault();
-    focus.dispatch({ type: 'paste', text: event.clipboardData.getData('text/plain') });
+    focus.dispatch({ type: 'paste', text });
   };
   const useClipboard = async (write: ClipboardData | undefined): Promise<void> => {
     try {
-      if (write) await PAGE_CLIPBOARD.write(write);
-      post({ type: 'clipboard', data: write ? {} : await PAGE_CLIPBOARD.read() });
+      if (write) await clipboard.write(write);
+      post({ type: 'clipboard', data: write ? {} : await clipboard.read() });
     } catch (error) {
       post({ type: 'clipboard', error: messageOf(error) });
     }
@@ -55,7 +59,7 @@ function connect(canvas: HTMLCanvasElement, post: (post: FromPage) => void): Bri
   const undos = [
     watchSystemSettings((settings) => {
       post({ type: 'settings', settings });
-    }),
+    }, windowOf(canvas)),
     watchPointer(canvas, origin, scroll.dispatch, () => true),
     scroll.dispose.bind(scroll),
     listen(canvas.ownerDocument, { copy, cut: copy, paste }),
@@ -72,6 +76,7 @@ function connect(canvas: HTMLCanvasElement, post: (post: FromPage) => void): Bri
       else if (news.type === 'cursor') canvas.style.cursor = news.cursor;
       else if (news.type === 'spareWheel') scroll.wheel(news.input);
       else if (news.type === 'spareSwipe') scroll.swipe(news.press);
+      else if (news.type === 'reveal') revealInPage(canvas, origin(), news.rect);
       else if (news.type === 'takeFocus') focus.take();
       else if (news.type === 'announce') live.announce(news.message, news.politeness, performance.now());
       else if (news.type === 'clipboard') clipboardTurn = clipboardTurn.then(() => useClipboard(news.write));

@@ -1,4 +1,5 @@
 import type { KeyInput } from '../../../../engine/events/input.js';
+import { isKey } from '../../../../engine/events/shortcut.js';
 import type { WidgetEvent } from '../../../../engine/events/widget-event.js';
 import type { SelectionIntent } from '../../../../engine/list/selection.js';
 import type { ListFeature } from '../list-feature.js';
@@ -60,7 +61,7 @@ export class ListKeys<Item> implements ListFeature {
       selection.current !== undefined && !heights.hidden.has(selection.current)
         ? selection.current
         : undefined;
-    if (command && !event.shift && key.toLowerCase() === 'a' && selection.mode === 'multi') {
+    if (command && !event.shift && isKey('a', event) && selection.mode === 'multi') {
       user.selected(selection.all(walker.countAll()));
     } else if (key === 'Enter' && !command && current !== undefined) {
       user.activated(current);

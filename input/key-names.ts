@@ -1,0 +1,56 @@
+import hotkeys from 'hotkeys-js';
+import type { KeyInput } from '../engine/events/input.js';
+import { modifiersOf } from './dom-listeners.js';
+
+/* What a DOM key event means, whichever browser, system and layout it comes from. */
+
+/** What the keys that are neither letters nor digits type on a US keyboard. */
+const SIGNS: Readonly<Partial<Record<string, string>>> = {
+  Backquote: '`',
+  Minus: '-',
+  Equal: '=',
+  BracketLeft: '[',
+  BracketRight: ']',
+  Backslash: '\\',
+  Semicolon: ';',
+  Quote: "'",
+  Comma: ',',
+  Period: '.',
+  Slash: '/',
+};
+
+/** `event.key`, except that WebKitGTK has no name for Tab while Shift is held. */
+export function keyOf({ key, code }: KeyboardEvent): string {
+  return key === 'Unidentified' && code === 'Tab' ? code : key;
+}
+
+/** The Latin character of a key that types, whatever the layout and the modifiers made of it. */
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- Only `keyCode` knows what a key types with no modifier.
+function baseKeyOf({ key, code, keyCode }: KeyboardEvent): string | undefined {
+  if (code.startsWith('Numpad') || (/^( |[A-Z]\w+)$/.test(key) && key !== 'Dead')) return undefined;
+  const signs = Object.values(SIGNS);
+  if (/^[a-z\d]$/i.test(key)) return key.toLowerCase();
+  if (keyCode >= 65 && keyCode <= 90) return String.fromCharCode(keyCode).toLowerCase();
+  if (signs.includes(key)) return key;
+  // Firefox and WebKit give no `keyCode` for many keys of other scripts, which leaves the key's place.
+  const place = /^(?:Key|Digit)(.)$/.exec(code)?.[1]!.toLowerCase();
+  return place ?? signs.find((sign) => hotkeys.keyMap[sign!] === keyCode) ?? SIGNS[code];
+}
+
+/** The engine's form of a key event. `apple` says whether the system is one of Apple's. */
+export function keyInputOf(event: KeyboardEvent, apple: boolean): KeyInput {
+  const { code, repeat, ctrlKey, altKey } = event;
+  // On Apple's systems Firefox reports Option as AltGraph too, but it is still the Alt of shortcuts.
+  const altGraph = !apple && event.getModifierState('AltGraph');
+  return {
+    type: event.type === 'keyup' ? 'keyup' : 'keydown',
+    key: keyOf(event),
+    code,
+    repeat,
+    // What AltGr types is a character of its own: ą is no way to say A.
+    baseKey: altGraph ? undefined : baseKeyOf(event),
+    ...modifiersOf(event),
+    // Windows may report AltGr as Control and Alt together. One of them alone is really held.
+    ...(altGraph && ctrlKey && altKey && { ctrl: false, alt: false }),
+  };
+}
