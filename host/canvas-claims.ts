@@ -17,7 +17,7 @@ export function claimCanvas<Started extends App>(
     : before.then(async (other) => {
         if (other?.destroyed === false) await new Promise((resolve) => setTimeout(resolve));
         if (other?.destroyed !== false) return start();
-        throw new Error('This canvas has an app already. Destroy that one before mounting another');
+        throw new TypeError('This canvas has an app already. Destroy that one before mounting another');
       });
   claims.set(
     canvas,

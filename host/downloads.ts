@@ -3,12 +3,36 @@ import { messageOf } from '../engine/base/check.js';
 /** Hears of the bytes of one file so far, and of how many there are in all if that is known. */
 export type ByteProgress = (loaded: number, total: number | undefined) => void;
 
+/** What each browser says when an `import()` does not arrive. The error has no other mark. */
+const FAILED_IMPORT = /dynamically imported module|Importing a module script failed/;
+/** How far a chain of causes is followed, since it may be a loop. */
+const MAX_CAUSES = 8;
+
+const broken = new WeakSet<object>();
+
+/** Marks the failure of a download that may well succeed another time, and returns it. */
+export function markBroken<Failure>(error: Failure): Failure {
+  if (error instanceof Error) broken.add(error);
+  return error;
+}
+
+/** Whether `error`, or one of its causes, is such a failure. */
+export function isBrokenDownload(error: unknown, depth: number = 0): boolean {
+  if (!(error instanceof Error) || depth > MAX_CAUSES) return false;
+  return broken.has(error) || FAILED_IMPORT.test(error.message) || isBrokenDownload(error.cause, depth + 1);
+}
+
+/** The error for a body that broke off. The browser's own is a `TypeError` that names nothing. */
+export function brokenOff(url: URL | string, cause: unknown): Error {
+  return markBroken(new Error(`Could not download ${url.toString()}: ${messageOf(cause)}`, { cause }));
+}
+
 /** Rejects with an error that names the URL and, after `cause`, the `fix`. */
 export async function download(url: URL | string, fix: string = '', init?: RequestInit): Promise<Response> {
   const failure = (why: string, cause?: unknown): Error =>
     new Error(`Could not download ${url.toString()}: ${why}. ${fix}`.trim(), { cause });
   const response = await fetch(url, init).catch((cause: unknown) => {
-    throw failure(messageOf(cause), cause);
+    throw markBroken(failure(messageOf(cause), cause));
   });
   if (!response.ok) throw failure(`the server answered ${response.status}`);
   // Servers of single-page sites answer with their page for any file that they lack.
@@ -18,7 +42,11 @@ export async function download(url: URL | string, fix: string = '', init?: Reque
 }
 
 export async function downloadBytes(url: URL | string, fix?: string): Promise<Uint8Array> {
-  return new Uint8Array(await (await download(url, fix)).arrayBuffer());
+  const response = await download(url, fix);
+  const bytes = await response.arrayBuffer().catch((cause: unknown) => {
+    throw brokenOff(url, cause);
+  });
+  return new Uint8Array(bytes);
 }
 
 /** How many bytes reading a response will give, if its headers tell. Those of a compressed one count other bytes. */

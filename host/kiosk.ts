@@ -1,12 +1,13 @@
 import { checkObject, checkPositive, wrong } from '../engine/base/check.js';
 import type { Size } from '../engine/base/geometry.js';
-import { styled } from '../input/canvas-layer.js';
 import { lendStyles } from '../input/dom-listeners.js';
 import { holdScreen, lockDown } from '../input/kiosk/lock-down.js';
-import { canvasPlacement, layerPlacement } from '../input/kiosk/placement.js';
+import { canvasPlacement } from '../input/kiosk/placement.js';
 import { Restart } from '../input/kiosk/restart.js';
+import { windowOf } from '../input/surroundings.js';
 import { KioskScreen, type KioskScreenOptions } from '../widgets/kiosk/kiosk-screen.js';
 import { touchTheme } from '../widgets/kiosk/touch-theme.js';
+import { isBrokenDownload } from './downloads.js';
 import { mount, type MountOptions } from './mount.js';
 import type { PageApp } from './page-app.js';
 
@@ -25,18 +26,6 @@ export interface KioskOptions extends KioskScreenOptions, MountOptions {
   readonly rotate?: 0 | 90 | 180 | 270;
 }
 
-/** Keeps the accessibility mirror and the text agent over the widgets that they stand for. */
-function followPicture(app: PageApp, rotate: number): void {
-  let shown: number | undefined;
-  const place = (): void => {
-    const zoom = app.scale / devicePixelRatio;
-    if (!app.layer || zoom === shown) return;
-    styled(app.layer.element, layerPlacement(rotate, (shown = zoom)));
-  };
-  app.on('frame', place);
-  place();
-}
-
 /** Gives the whole screen to `canvas`, and runs a `KioskScreen` in it. After a fatal error it reloads the page. */
 export async function mountKiosk(canvas: HTMLCanvasElement, options: KioskOptions): Promise<PageApp> {
   const { designSize, rotate = 0 } = checkObject('options', options);
@@ -46,7 +35,7 @@ export async function mountKiosk(canvas: HTMLCanvasElement, options: KioskOption
     checkPositive('designSize.height', designSize.height);
   }
   const screen = new KioskScreen(options);
-  const restart = new Restart();
+  const restart = new Restart(() => screen.content !== undefined);
   const mountOptions = { ...options, theme: options.theme ?? touchTheme() };
   const app = await mount(canvas, screen, mountOptions).catch((error: unknown) => {
     // A wrong call would be as wrong after a reload.
@@ -57,13 +46,12 @@ export async function mountKiosk(canvas: HTMLCanvasElement, options: KioskOption
   app.untilDestroyed(
     lendStyles(canvas, canvasPlacement(rotate, designSize)),
     lockDown(canvas),
-    holdScreen(canvas.ownerDocument),
+    holdScreen(windowOf(canvas)),
     screen.on('fatal', restart.request),
-    restart.watchForAborts(),
+    restart.watchErrors(isBrokenDownload),
     restart.cancel,
   );
   if (designSize) app.fixWidth(designSize.width);
-  followPicture(app, rotate);
   // The screen's own listener would otherwise keep errors from the console, and from `restart`.
   app.on('error', ({ error }) => {
     reportError(error);

@@ -3,9 +3,11 @@ import { checkBoolean, checkChoice, checkObject, wrong } from '../engine/base/ch
 import type { Platform } from '../engine/app/platform.js';
 import { Theme } from '../engine/style/theme.js';
 import { nodeOf, type Widget } from '../engine/tree/widget.js';
-import { PAGE_CLIPBOARD } from '../input/page-clipboard.js';
-import { PAGE_CLOCK } from '../input/page-clock.js';
+import { measureCanvas } from '../input/canvas-size.js';
+import { pageClipboard } from '../input/page-clipboard.js';
+import { canvasClock } from '../input/page-clock.js';
 import { isApple } from '../input/system-settings.js';
+import { canvasSizeError } from '../render/index.js';
 import { checkAppOptions, type AppOptions } from './app-options.js';
 import { claimCanvas, unlessAborted } from './canvas-claims.js';
 import { type CanvasOptions, checkCanvasOptions } from './canvas-options.js';
@@ -30,14 +32,16 @@ async function start(canvas: HTMLCanvasElement, root: Widget, options: MountOpti
   // While it loaded, the root may have gone into another app.
   const { theme, direction } = checkAppOptions(root, options);
   signal?.throwIfAborted();
+  const sizeError = canvasSizeError(measureCanvas(canvas));
+  if (sizeError) throw sizeError;
   const context = canvas.getContext('2d', { alpha: false, desynchronized });
   if (!context)
-    throw new Error('The canvas has another kind of context already; mount needs one that is unused');
+    throw new TypeError('The canvas has another kind of context already; mount needs one that is unused');
   const { surface, attach } = openSurface({ context, present });
   const platform: Platform = {
     surface,
-    clock: PAGE_CLOCK,
-    clipboard: PAGE_CLIPBOARD,
+    clock: canvasClock(canvas),
+    clipboard: pageClipboard(canvas),
     systemTheme: new Theme(),
     apple: isApple(),
     read: downloadBytes,

@@ -5,17 +5,21 @@ import { intersection, rectToDevice, type Point, type Rect } from '../engine/bas
 import type { Platform } from '../engine/app/platform.js';
 import type { Widget } from '../engine/tree/widget.js';
 import { CanvasLayer } from '../input/canvas-layer.js';
-import { CanvasSizeWatcher } from '../input/canvas-size.js';
+import { CanvasSizeWatcher, measureCanvas, scaleOf, type CanvasSize } from '../input/canvas-size.js';
 import { lendCanvasStyles, listen } from '../input/dom-listeners.js';
 import { watchDrags } from '../input/drag-bridge.js';
 import { FocusBridge } from '../input/focus-bridge.js';
 import { watchClipboard } from '../input/page-clipboard.js';
 import { setPageIcon } from '../input/page-identity.js';
+import { revealInPage } from '../input/page-scrolling.js';
 import { watchPointer } from '../input/pointer-input.js';
+import { windowOf } from '../input/surroundings.js';
 import { watchSystemSettings } from '../input/system-settings.js';
+import { inEachWindow } from '../input/window-moves.js';
 import { followScheme } from '../widgets/theme/themes.js';
 import { TooltipTrigger } from '../widgets/tooltips/tooltip-trigger.js';
 import { flashRepaints } from './repaint-flash.js';
+import { sizeGuard } from './size-guard.js';
 import { keepsTouch } from '../input/app-side.js';
 
 interface Wiring {
@@ -31,9 +35,13 @@ function connectInput(
 ): Disposer[] {
   const { canvas, [STAGE]: stage } = app;
   const { platform } = stage;
-  const layer = (app.layer = new CanvasLayer(canvas, contentOrigin));
+  const layer = new CanvasLayer(canvas, contentOrigin, zoom);
   const focus = new FocusBridge(stage, canvas, layer, accessibility);
   platform.announce = focus.mirror?.announce.bind(focus.mirror);
+  // Nothing scrolls around a kiosk, which alone has a zoom of its own.
+  platform.reveal = (rect): void => {
+    if (zoom() === 1) revealInPage(canvas, contentOrigin(), rect);
+  };
   platform.takeFocus = focus.take.bind(focus);
   return [
     watchPointer(
@@ -57,8 +65,6 @@ function connectInput(
 /** An app in a page's canvas. */
 export class PageApp extends App {
   readonly canvas: HTMLCanvasElement;
-  /** What lies over the canvas, unless the loop is manual. @internal */
-  declare layer: CanvasLayer | undefined;
   readonly #context: CanvasRenderingContext2D;
   readonly #undos: Disposer[];
   #stopFlashing: Disposer | undefined;
@@ -76,26 +82,29 @@ export class PageApp extends App {
     const stage = this[STAGE];
     this.#context = context;
     stage.observers.add(new TooltipTrigger(stage));
-    const sizes = new CanvasSizeWatcher(canvas, ({ width, height, scale }) => {
-      const before = stage.screen.rect;
+    const guarded = sizeGuard(stage.errors.report);
+    const resize = (size: CanvasSize): void => {
+      const { width, height, scale } = guarded(size);
+      // A listener may have answered the error by destroying the app.
+      if (this.destroyed) return;
       stage.resize(width, height, this.#designWidth && width ? width / this.#designWidth : scale);
-      if (stage.screen.rect === before) return;
-      // Resizing cleared the canvas, and the page is shown before the next animation frame.
-      this.flush();
-      blanked.takeRecords();
-    });
+    };
     // Setting either attribute blanks a canvas, even to the value that it has, as frameworks do.
     const blanked = new MutationObserver(() => {
       this.present();
       blanked.takeRecords();
     });
     blanked.observe(canvas, { attributeFilter: ['width', 'height'] });
+    const resized = (size: CanvasSize): void => {
+      const before = stage.screen.rect;
+      resize(size);
+      if (stage.screen.rect === before) return;
+      // Resizing cleared the canvas, and the page is shown before the next animation frame.
+      this.flush();
+      blanked.takeRecords();
+    };
+    const zoom = (): number => (this.#designWidth ? stage.scale / scaleOf(canvas) : 1);
     this.#undos = [
-      sizes.dispose.bind(sizes),
-      watchSystemSettings(({ scheme, reducedMotion }) => {
-        followScheme(platform.systemTheme, scheme);
-        this.reducedMotion = reducedMotion;
-      }),
       lendCanvasStyles(canvas, 'manipulation'),
       listen(canvas, {
         contextrestored: () => {
@@ -103,17 +112,19 @@ export class PageApp extends App {
         },
       }),
       blanked.disconnect.bind(blanked),
-      ...(input
-        ? connectInput(
-            this,
-            () => sizes.contentOrigin,
-            accessibility,
-            () => (this.#designWidth ? stage.scale / devicePixelRatio : 1),
-          )
-        : []),
+      inEachWindow(canvas, () => {
+        const watcher = new CanvasSizeWatcher(canvas, resized);
+        return [
+          watcher.dispose.bind(watcher),
+          watchSystemSettings(({ scheme, reducedMotion }) => {
+            followScheme(platform.systemTheme, scheme);
+            this.reducedMotion = reducedMotion;
+          }, windowOf(canvas)),
+          ...(input ? connectInput(this, () => watcher.contentOrigin, accessibility, zoom) : []),
+        ];
+      }),
     ];
-    const { width, height, scale } = sizes.measure();
-    stage.resize(width, height, scale);
+    resize(measureCanvas(canvas));
   }
 
   /** Whether each repainted region is tinted for a moment, to show what a change costs. */

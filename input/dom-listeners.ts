@@ -1,7 +1,7 @@
 import type { Disposer } from '../engine/base/clock.js';
 import type { Modifiers } from '../engine/events/input.js';
 
-type Events = HTMLElementEventMap & Pick<WindowEventMap, 'online'>;
+type Events = HTMLElementEventMap & Pick<WindowEventMap, 'online' | 'pagehide'>;
 
 type Listeners = {
   readonly [Name in keyof Events]?: (event: Events[Name]) => void;

@@ -1,6 +1,7 @@
 import type { Disposer } from '../engine/base/clock.js';
 import type { KeyInput } from '../engine/events/input.js';
 import { listen } from './dom-listeners.js';
+import { FieldProxy, needsProxy } from './field-proxy.js';
 import { streamKeys } from './key-stream.js';
 
 export type TabDirection = 'forwards' | 'backwards';
@@ -22,6 +23,7 @@ export class PageFocus {
   readonly #canvas: HTMLCanvasElement;
   readonly #layer: HTMLElement;
   readonly #undos: Disposer[];
+  #proxy: FieldProxy | undefined;
 
   constructor(canvas: HTMLCanvasElement, layer: HTMLElement, listeners: PageFocusListeners) {
     this.#canvas = canvas;
@@ -31,19 +33,24 @@ export class PageFocus {
     const rest = (): void => {
       canvas.setAttribute('tabindex', tabIndex ?? '0');
     };
+    // What happens in the layer of a fullscreen canvas bubbles to the canvas, and must not count twice.
+    const isEcho = ({ currentTarget, target }: Event): boolean =>
+      currentTarget === canvas && target !== canvas;
     const focusListeners = {
-      focusin: ({ target }: FocusEvent): void => {
-        if (!this.syncing) listeners.entered(target, tab);
+      focusin: (event: FocusEvent): void => {
+        if (!this.syncing && !isEcho(event)) listeners.entered(event.target, tab);
       },
-      focusout: ({ relatedTarget }: FocusEvent): void => {
-        if (this.syncing || this.#owns(relatedTarget)) return;
+      focusout: (event: FocusEvent): void => {
+        if (this.syncing || isEcho(event) || this.#owns(event.relatedTarget)) return;
         rest();
         listeners.left();
+        // Not at once, since the browser may be in the middle of moving it.
+        if (this.#proxy) queueMicrotask(() => this.isActive || this.#dropProxy());
       },
     };
     this.#undos = [
       streamKeys(canvas, listeners.key),
-      streamKeys(layer, listeners.key),
+      streamKeys(layer, (input) => layer.parentNode !== canvas && listeners.key(input)),
       listen(canvas.ownerDocument, {
         keydown: ({ key, shiftKey }) =>
           (tab = key !== 'Tab' ? undefined : shiftKey ? 'backwards' : 'forwards'),
@@ -80,14 +87,29 @@ export class PageFocus {
   moveTo(element: HTMLElement = this.#canvas): void {
     // The canvas comes before the layer, so Shift+Tab would stop at it on the way out.
     if (element !== this.#canvas && this.#canvas.tabIndex !== -1) this.#canvas.tabIndex = -1;
-    if (!element.matches(':focus')) element.focus({ preventScroll: true });
+    const before = this.#proxy;
+    if (!needsProxy(element, this.#canvas)) this.#proxy = undefined;
+    else if (before?.field !== element) this.#proxy = new FieldProxy(element, this.#canvas, this.#layer);
+    this.#proxy?.follow();
+    const target = this.#proxy?.element ?? element;
+    if (!target.matches(':focus')) target.focus({ preventScroll: true });
+    if (before !== this.#proxy) before?.dispose();
   }
 
   dispose(): void {
     for (const undo of this.#undos) undo();
+    this.#dropProxy();
+  }
+
+  #dropProxy(): void {
+    this.#proxy?.dispose();
+    this.#proxy = undefined;
   }
 
   #owns(target: EventTarget | null): boolean {
-    return target === this.#canvas || (target instanceof Node && this.#layer.contains(target));
+    // A node of another window is no instance of this one's `Node`.
+    return (
+      target === this.#canvas || (!!target && 'nodeType' in target && this.#layer.contains(target as Node))
+    );
   }
 }

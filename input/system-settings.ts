@@ -15,9 +15,12 @@ export function isApple(): boolean {
   return /Mac|iPhone|iPad/.test(navigator.userAgent);
 }
 
-/** Reports the user's settings now, and whenever they change. */
-export function watchSystemSettings(changed: (settings: SystemSettings) => void): Disposer {
-  const lists = QUERIES.map((query) => matchMedia(query));
+/** Reports the user's settings now, and whenever they change. A frame has the colour scheme of the element that holds it. */
+export function watchSystemSettings(
+  changed: (settings: SystemSettings) => void,
+  view: Window = window,
+): Disposer {
+  const lists = QUERIES.map((query) => view.matchMedia(query));
   const report = (): void => {
     const [dark, contrast, reducedMotion = false] = lists.map((list) => list.matches);
     changed({ scheme: contrast ? 'high-contrast' : dark ? 'dark' : 'light', reducedMotion });

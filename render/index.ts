@@ -5,3 +5,4 @@ export type { Renderer } from './renderer.js';
 export type { SkiaSupply } from './rendering.js';
 export { isWoff2 } from './text/font-file.js';
 export type { BundledFont, FontSources } from './text/font-library.js';
+export { canvasSizeError } from './present/canvas-limits.js';

@@ -10,6 +10,7 @@ import type {
   SurfaceObserver,
   SurfacePainter,
 } from '../engine/paint/surface.js';
+import { MAX_PIXELS } from './present/canvas-limits.js';
 import { type Context, Presenter } from './present/presenter.js';
 import { checkBox } from './raster/arguments.js';
 import { RasterPainter } from './raster/raster-painter.js';
@@ -22,9 +23,6 @@ export interface SurfaceOptions extends RenderingOptions {
   readonly context?: Context;
   readonly present?: Presenting;
 }
-
-/** The area of the largest canvas that browsers allow. */
-const MAX_PIXELS = 16384 * 16384;
 
 /** A surface of no size. Call `resize` before painting. */
 export function createSurface(options: SurfaceOptions): RasterSurface {

@@ -1,5 +1,4 @@
-import { messageOf } from '../../engine/base/check.js';
-import { countBytes, download, lengthOf } from '../downloads.js';
+import { brokenOff, countBytes, download, lengthOf, markBroken } from '../downloads.js';
 
 /** What every error about an asset ends with. */
 export const FIX =
@@ -65,10 +64,7 @@ export class SharedDownload<Value> {
     } catch (error) {
       if (this.#response) this.#cache = 'reload';
       this.#response = this.#value = this.#checked = undefined;
-      // A body that breaks off is a TypeError that names nothing.
-      throw error instanceof TypeError
-        ? new Error(`Could not download ${this.url}: ${messageOf(error)}`, { cause: error })
-        : error;
+      throw error instanceof TypeError ? brokenOff(this.url, error) : markBroken(error);
     }
   }
 

@@ -2,10 +2,15 @@ import { checkObject, wrong } from '../../engine/base/check.js';
 import { memoryFileSystem } from '../../widgets/files/memory-file-system.js';
 import { atPath, type ReadableFileSystem } from './folder-tree.js';
 
+/** Unlike `instanceof`, this knows a file of another window. */
+function isFile(value: unknown): value is File {
+  return Object.prototype.toString.call(value) === '[object File]';
+}
+
 /** The `files` of an `<input type="file" webkitdirectory>`, with the chosen folder as `/`. It is read-only. */
 export function uploadedFileSystem(files: ArrayLike<File>): ReadableFileSystem {
   const all: readonly unknown[] = Array.from(checkObject('files', files));
-  if (typeof files.length !== 'number' || !all.every((file) => file instanceof File))
+  if (typeof files.length !== 'number' || !all.every(isFile))
     throw wrong('files', 'a FileList or an array of Files', files);
   const pathOf = ({ name, webkitRelativePath: path }: File): string =>
     path ? path.slice(path.indexOf('/') + 1) : name;

@@ -10,6 +10,7 @@ import { type CanvasOptions, checkCanvasOptions } from '../canvas-options.js';
 import { downloadBytes } from '../downloads.js';
 import type { AssetOptions } from '../loading/app-assets.js';
 import { checkAssetOptions, loadFirstFrame } from '../loading/start.js';
+import { sizeGuard } from '../size-guard.js';
 import { Line } from './port.js';
 import type { Start } from './protocol.js';
 import { WorkerApp, type PageLine } from './worker-app.js';
@@ -69,6 +70,9 @@ export async function mountInWorker(root: Widget, options: MountInWorkerOptions 
       takeFocus() {
         line.post({ type: 'takeFocus' });
       },
+      reveal(rect) {
+        line.post({ type: 'reveal', rect });
+      },
       announce(message, politeness) {
         if (accessibility) line.post({ type: 'announce', message, politeness });
       },
@@ -82,11 +86,13 @@ export async function mountInWorker(root: Widget, options: MountInWorkerOptions 
   };
   return new Promise((resolve) => {
     let app: WorkerApp | undefined;
+    const guarded = sizeGuard((error) => app?.[STAGE].errors.report(error));
     const unlisten = line.listen((post) => {
       if (app?.destroyed) unlisten();
       else if (post.type === 'open') line.post({ type: 'hello' });
       else if (post.type === 'start') app = create(post);
       else if (post.type === 'clipboard') answers.shift()?.(post);
+      else if (post.type === 'size') app?.hear({ ...post, size: guarded(post.size) });
       else app?.hear(post);
       if (app && post.type === 'size') resolve(app);
     }, reportError);

@@ -1,10 +1,19 @@
 import type { Disposer } from '../../engine/base/clock.js';
 import { lendStyles, listen } from '../dom-listeners.js';
+import { windowOf } from '../surroundings.js';
 
 const CURSOR_MS = 3000;
+const LOCKED_STYLES = {
+  'touch-action': 'none',
+  'user-select': 'none',
+  '-webkit-user-select': 'none',
+  '-webkit-touch-callout': 'none',
+  'overscroll-behavior': 'none',
+  overflow: 'hidden',
+};
 
 /** Keeps the screen awake and the page fullscreen. Browsers grant fullscreen only during a touch or a click. */
-export function holdScreen(page: Document): Disposer {
+export function holdScreen({ document: page, navigator }: Window): Disposer {
   let lock: Promise<WakeLockSentinel | undefined> | undefined;
   let stopped = false;
   const stayAwake = (): void => {
@@ -39,16 +48,21 @@ export function holdScreen(page: Document): Disposer {
 /** Turns off the context menu, zooming and selection, and hides a cursor that rests. */
 export function lockDown(canvas: HTMLCanvasElement): Disposer {
   const page = canvas.ownerDocument;
-  const sheet = new CSSStyleSheet();
+  const sheet = new (windowOf(canvas).CSSStyleSheet)();
   sheet.replaceSync('* { cursor: none !important }');
-  page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
+  // The page's rules do not reach into a shadow root.
+  const roots = new Set([page, canvas.isConnected ? (canvas.getRootNode() as ShadowRoot) : page]);
+  for (const root of roots) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  const refuse = (event: Event): void => {
+    event.preventDefault();
+  };
+  // Safari tells of a pinch by an event of its own.
+  const refused = { contextmenu: refuse, gesturestart: refuse };
   let timer: ReturnType<typeof setTimeout> | undefined;
   const undos = [
-    lendStyles(page.documentElement, { 'touch-action': 'none', 'user-select': 'none', overflow: 'hidden' }),
+    lendStyles(page.documentElement, LOCKED_STYLES),
     listen(page, {
-      contextmenu(event) {
-        event.preventDefault();
-      },
+      ...refused,
       wheel(event) {
         if (event.ctrlKey) event.preventDefault();
       },
@@ -61,7 +75,8 @@ export function lockDown(canvas: HTMLCanvasElement): Disposer {
   ];
   return () => {
     clearTimeout(timer);
-    page.adoptedStyleSheets = page.adoptedStyleSheets.filter((other) => other !== sheet);
+    for (const root of roots)
+      root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
     for (const undo of undos) undo();
   };
 }

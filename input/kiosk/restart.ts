@@ -4,6 +4,8 @@ import { listen } from '../dom-listeners.js';
 const WAIT_MS = { first: 1000, longest: 60_000 };
 /** A page that has run this long was healthy, and starts again from the first wait. */
 const HEALTHY_MS = 300_000;
+/** How often a reload that can wait looks whether the visit is over. */
+const VISIT_CHECK_MS = 500;
 const KEY = 'damask-kiosk-wait';
 
 /** Twice the last wait, which outlives the reload in the tab's storage. */
@@ -19,13 +21,28 @@ function nextWait(): number {
   }
 }
 
+/** The browser's own error page would run none of this again, so the page must be there to load. */
+async function pageAnswers(): Promise<boolean> {
+  const signal = AbortSignal.timeout(WAIT_MS.longest);
+  const response = await fetch(location.href, { cache: 'no-cache', signal }).catch(() => undefined);
+  return response?.ok === true;
+}
+
 /** Reloads the page after a fatal error. Nothing less helps: a page has one Skia, and a module is imported once. */
 export class Restart {
+  readonly #isInUse: () => boolean;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #cancelled = false;
+  #isUrgent = false;
+
+  /** `isInUse` says whether a reload now would take a visitor's work. */
+  constructor(isInUse: () => boolean) {
+    this.#isInUse = isInUse;
+  }
 
   readonly request = (): void => {
-    if (!this.#cancelled) this.#timer ??= setTimeout(() => void this.#reload(), nextWait());
+    this.#isUrgent = true;
+    this.#schedule(nextWait);
   };
 
   readonly cancel = (): void => {
@@ -33,22 +50,33 @@ export class Restart {
     clearTimeout(this.#timer);
   };
 
-  /** Asks for a restart when WebAssembly aborts or traps, after which its memory cannot be trusted. */
-  watchForAborts(): Disposer {
+  /**
+   * Asks for a restart when WebAssembly aborts or traps, after which its memory cannot be trusted. For an error that
+   * `isBrokenDownload`, the restart waits until nobody is using the page.
+   */
+  watchErrors(isBrokenDownload: (error: unknown) => boolean): Disposer {
     const check = (event: Event): void => {
       const { error, reason } = event as { error?: unknown; reason?: unknown };
       if ((error ?? reason) instanceof WebAssembly.RuntimeError) this.request();
+      else if (isBrokenDownload(error ?? reason)) this.#schedule(nextWait);
     };
     const listeners = { error: check, unhandledrejection: check };
     return listen(window, listeners);
   }
 
-  /** The browser's own error page would run none of this again, so the page must be there to load. */
+  get #mustWait(): boolean {
+    return !this.#isUrgent && this.#isInUse();
+  }
+
+  #schedule(wait: () => number): void {
+    if (!this.#cancelled) this.#timer ??= setTimeout(() => void this.#reload(), wait());
+  }
+
   async #reload(): Promise<void> {
-    const signal = AbortSignal.timeout(WAIT_MS.longest);
-    const response = await fetch(location.href, { cache: 'no-cache', signal }).catch(() => undefined);
+    const isReachable = !this.#mustWait && (await pageAnswers());
     this.#timer = undefined;
-    if (response?.ok && !this.#cancelled) location.reload();
-    else this.request();
+    if (this.#mustWait) this.#schedule(() => VISIT_CHECK_MS);
+    else if (isReachable && !this.#cancelled) location.reload();
+    else this.#schedule(nextWait);
   }
 }

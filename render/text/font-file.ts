@@ -60,7 +60,9 @@ export function checkOverrides(as: Partial<FontInfo>, name: string = 'as'): Part
 /** A URL, or a copy of the bytes that is the whole of its buffer and that the caller cannot change. */
 export function checkSource(source: unknown): string | Uint8Array<ArrayBuffer> {
   if (typeof source === 'string') return source;
-  if (source instanceof ArrayBuffer) return new Uint8Array(source.slice(0));
+  // Unlike `instanceof`, this knows a buffer of another window.
+  if (Object.prototype.toString.call(source) === '[object ArrayBuffer]')
+    return new Uint8Array((source as ArrayBuffer).slice(0));
   if (ArrayBuffer.isView(source))
     return new Uint8Array(source.buffer, source.byteOffset, source.byteLength).slice();
   const href = (source as { href?: unknown } | null | undefined)?.href;
