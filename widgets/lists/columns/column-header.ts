@@ -5,11 +5,12 @@ import { containsPoint, strokeToDevice, type Point, type Rect } from '../../../e
 import type { Painter } from '../../../engine/paint/painter.js';
 import type { Description } from '../../../engine/content/semantics.js';
 import type { TooltipArea } from '../../../engine/content/tooltip-content.js';
-import { Widget } from '../../../engine/tree/widget.js';
+import { setSwipeAxis } from '../../../engine/tree/behaviours.js';
+import { Widget, type WidgetOptions } from '../../../engine/tree/widget.js';
 import { drawBox, isBevelled } from '../../theme/boxes.js';
 import { drawGlyph } from '../../theme/glyphs.js';
 import { CELL_PADDING } from './cell-face.js';
-import { minWidthOf, type SortIndicator } from './column-layout.js';
+import type { SortIndicator } from './column-layout.js';
 import { ColumnView } from './column-view.js';
 
 interface HeaderEvents {
@@ -20,6 +21,7 @@ interface HeaderEvents {
 
 /** Room that a label leaves for the sort arrow. */
 export const ARROW_ROOM = 16;
+const RING_WIDTH = 2;
 /** How near a column's edge a pointer must be to take hold of it. */
 const REACH = { mouse: 5, pen: 8, touch: 14 } as const;
 
@@ -36,7 +38,27 @@ export class ColumnHeader extends Widget<HeaderEvents> {
   #left = 0;
   #sort: SortIndicator | undefined;
   #hovered: Spot | undefined;
-  #press: (Spot & { readonly x: number; readonly width: number }) | undefined;
+  /** `beyond` is how far right of the column's edge the pointer went down. */
+  #press: (Spot & { readonly beyond: number }) | undefined;
+  #current: number | undefined;
+  #showsRing = false;
+
+  constructor(options: WidgetOptions) {
+    super(options);
+    setSwipeAxis(this, (point) => (this.#spotAt({ ...point, pointerType: 'touch' })?.edge ? 'x' : undefined));
+  }
+
+  /** Whether an edge is being dragged. */
+  get isResizing(): boolean {
+    return this.#press?.edge === true;
+  }
+
+  /** Says which column the list's keys act on, if any. */
+  markCurrent(column: number | undefined, showsRing: boolean): void {
+    if (column === this.#current && (column === undefined || showsRing === this.#showsRing)) return;
+    [this.#current, this.#showsRing] = [column, showsRing];
+    this.damage();
+  }
 
   follow(view: ColumnView, left: number, sort: SortIndicator | undefined): void {
     if (view === this.#view && left === this.#left && sort === this.#sort) return;
@@ -78,6 +100,10 @@ export class ColumnHeader extends Widget<HeaderEvents> {
         painter.fillRect({ ...divider, y: height / 4, height: height / 2 }, look.borderColor);
       }
     });
+    if (!this.#showsRing) return;
+    this.#view.paint(painter, (column, x, width) => {
+      if (column === this.#current) painter.strokeRect({ ...area, x, width }, look.accentColor, RING_WIDTH);
+    });
   }
 
   protected override handle(event: WidgetEvent): boolean {
@@ -85,13 +111,16 @@ export class ColumnHeader extends Widget<HeaderEvents> {
       case 'pointerdown':
         return event.button === 'left' && this.#down(event);
       case 'pointermove':
-        if (this.#press?.edge) this.#drag(this.#press, event.x - this.#press.x);
+        if (this.#press?.edge) this.#drag(this.#press.column, event.x - this.#press.beyond);
         else this.#hover(this.#spotAt(event));
         return true;
       case 'pointerup':
       case 'pointercancel':
         this.#up(event);
         return true;
+      case 'unmount':
+        this.#press = undefined;
+        return false;
       case 'pointerleave':
         this.#hover(undefined);
         return false;
@@ -110,12 +139,18 @@ export class ColumnHeader extends Widget<HeaderEvents> {
   }
 
   protected override describe(): Description {
-    const parts: Description[] = [];
-    this.#view.forEach((index) => {
-      const sort = this.#sort?.column === index ? this.#sort.direction : undefined;
-      const { label } = this.#view.layout.columns[index]!;
-      parts.push({ role: 'columnheader', name: label, index, sort, bounds: this.#boundsOf(index) });
-    });
+    const shown = new Set(this.#current === undefined ? [] : [this.#current]);
+    this.#view.forEach((index) => shown.add(index));
+    const parts = [...shown]
+      .sort((a, b) => a - b)
+      .map((index): Description => ({
+        role: 'columnheader',
+        name: this.#view.layout.columns[index]!.label,
+        index,
+        sort: this.#sort?.column === index ? this.#sort.direction : undefined,
+        bounds: this.#boundsOf(index),
+        ...(index === this.#current && { focused: true }),
+      }));
     return { role: 'row', name: parts.map((part) => part.name).join(' '), parts };
   }
 
@@ -139,7 +174,7 @@ export class ColumnHeader extends Widget<HeaderEvents> {
     drawGlyph(painter, this.#sort.direction, arrow, accentColor, this.look);
   }
 
-  #spotAt(event: PointerInput): Spot | undefined {
+  #spotAt(event: Point & Pick<PointerInput, 'pointerType'>): Spot | undefined {
     if (!containsPoint(this.area, event)) return undefined;
     const view = this.#view;
     const x = event.x - this.#left;
@@ -173,16 +208,15 @@ export class ColumnHeader extends Widget<HeaderEvents> {
       return true;
     }
     this.dragsByTouch = spot.edge;
-    this.#press = { ...spot, x: event.x, width: this.#view.layout.widthOf(spot.column) };
+    const { x, width } = this.#boundsOf(spot.column);
+    this.#press = { ...spot, beyond: event.x - x - width };
     this.damage();
     return true;
   }
 
-  #drag({ column, width }: Spot & { readonly width: number }, distance: number): void {
-    const { columns } = this.#view.layout;
-    if (column >= columns.length) return;
-    const next = Math.max(minWidthOf(columns[column]!), Math.round(width + distance));
-    if (Math.abs(next - this.#view.layout.widthOf(column)) >= 1) this.emit('resize', { column, width: next });
+  #drag(column: number, edge: number): void {
+    if (column < this.#view.layout.columns.length)
+      this.emit('resize', { column, width: edge - this.#boundsOf(column).x });
   }
 
   #up(event: PointerInput): void {

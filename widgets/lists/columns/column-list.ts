@@ -22,8 +22,10 @@ import {
   type Column,
   type SortIndicator,
 } from './column-layout.js';
+import { ColumnHold } from './column-hold.js';
 import type { ColumnListEvents, ColumnListOptions, DrawCell } from './column-options.js';
 import { ColumnView } from './column-view.js';
+import { HeaderKeys } from './header-keys.js';
 import { HOST, MODEL, VIEW } from '../core/item-list.js';
 import { ListCore, PARTS } from '../core/list-core.js';
 import type { RowState } from '../core/list-options.js';
@@ -50,6 +52,16 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
     drawIndent: (painter, row, column, rect, state): void =>
       this.drawIndent(painter, row, column, rect, state),
   });
+  readonly #keys = new HeaderKeys(this[PARTS], {
+    shows: (): boolean => this.#labelled,
+    columns: (): ColumnView => this.#cells.view,
+    click: (column): void => this.headerClicked(column),
+    resize: (column, width): void => this.#userResizes(column, width),
+    fit: (column): void => this.#userResizes(column, 'fit'),
+  });
+  readonly #hold = new ColumnHold();
+  /** Whether `resizeColumn` is being called for the user, and not by the program. */
+  #isUserResizing = false;
   #columns: readonly Column[] = [];
   #layout = new ColumnLayout([]);
   #labelled = false;
@@ -63,24 +75,15 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
     super(options);
     this.addChild(this.#header, 0);
     this[PARTS].features.add({ afterLayout: () => this.#placeColumns() });
+    this[PARTS].features.add(this.#keys);
+    this[PARTS].features.add({ afterLayout: () => this.#placeHeader() });
     this.columns = options.columns ?? [];
     this.rowHeight = options.rowHeight;
     this.frozenColumns = options.frozenColumns ?? 0;
     this.drawCell = options.drawCell;
-    const resized = (column: number): void => {
-      (this as ColumnList).emit('columnResize', { column, width: this.#columns[column]!.width as number });
-    };
-    this.#header.on('click', ({ column }) => {
-      this.headerClicked(column);
-    });
-    this.#header.on('resize', ({ column, width }) => {
-      this.resizeColumn(column, width);
-      resized(column);
-    });
-    this.#header.on('fit', ({ column }) => {
-      this.fitColumn(column);
-      resized(column);
-    });
+    this.#header.on('click', ({ column }) => this.headerClicked(column));
+    this.#header.on('resize', ({ column, width }) => this.#userResizes(column, width));
+    this.#header.on('fit', ({ column }) => this.#userResizes(column, 'fit'));
   }
 
   protected abstract override itemCount(): number;
@@ -94,7 +97,8 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
 
   set columns(columns: readonly Column[]) {
     this.#columns = checkColumns(columns);
-    this.#layout = new ColumnLayout(this.#columns);
+    if (!this.#isUserResizing && !this.#header.isResizing) this.#hold.release();
+    this.#layout = new ColumnLayout(this.#hold.apply(this.#columns));
     this.#labelled = this.#columns.some((column) => Boolean(column.label));
     if (this.#sort && this.#sort.column >= this.#columns.length) this.#sort = undefined;
     this.redrawLines();
@@ -149,7 +153,7 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
     const fixed = (old: Column, to: number): Column => ({ ...old, width: Math.max(to, minWidthOf(old)) });
     this.columns = this.#columns.map((old, index) => {
       if (index === column) return fixed(old, width);
-      return index < column && this.app && typeof old.width !== 'number'
+      return index < column && this.app && !this.#isUserResizing && typeof old.width !== 'number'
         ? fixed(old, this.#layout.widthOf(index))
         : old;
     });
@@ -283,7 +287,8 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
   }
 
   protected override fullWidth(): number | undefined {
-    return this.#columns.length > 0 ? this.#layout.leastWidth : undefined;
+    if (this.#columns.length === 0) return undefined;
+    return Math.max(this.#layout.leastWidth, this.#hold.leastContent(this[VIEW].frame.interior.width));
   }
 
   protected override itemDraw(row: number, painter: Painter, rect: Rect, state: RowState): void {
@@ -300,6 +305,11 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
   /** @internal */
   protected override get frozenWidth(): number {
     return this.#cells.view.frozenWidth;
+  }
+
+  /** While the keys are in the header, the ring is there alone. @internal */
+  protected override get focusVisible(): boolean {
+    return super.focusVisible && this.#keys.column === undefined;
   }
 
   protected override layout(): void {
@@ -328,20 +338,47 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
     return this[PARTS].features.describeRow(row, this.#cells.describe(row, bounds));
   }
 
+  #userResizes(column: number, to: number | 'fit'): void {
+    this.settle();
+    const { view } = this.#cells;
+    if (column >= this.#columns.length) return;
+    const least = minWidthOf(this.#columns[column]!);
+    const width = to === 'fit' ? to : Math.max(least, Math.min(Math.round(to), view.mostWidthOf(column)));
+    if (width !== 'fit' && Math.abs(width - view.layout.widthOf(column)) < 1) return;
+    this.#hold.take(view, column);
+    this.#isUserResizing = true;
+    try {
+      if (width === 'fit') this.fitColumn(column);
+      else this.resizeColumn(column, width);
+    } finally {
+      this.#isUserResizing = false;
+    }
+    (this as ColumnList).emit('columnResize', { column, width: this.#columns[column]!.width as number });
+    this.settle();
+  }
+
   #placeColumns(): void {
     const { frame, scrollLeft, contentWidth } = this[VIEW];
     const { width } = frame.interior;
-    this.#layout.fit(Math.max(contentWidth, width), this.scale);
+    const isHeldOpen = this.#hold.leastContent(width) > 0;
+    this.#layout.fit(Math.max(isHeldOpen ? this.#layout.leastWidth : contentWidth, width), this.scale);
     const before = this.#cells.view;
     const view = new ColumnView(this.#layout, width, scrollLeft, this.#frozen);
     const stayed =
       view.layout === before.layout && width === before.width && scrollLeft === before.scrollLeft;
     if (!stayed || view.frozen !== before.frozen) this.#cells.view = view;
+    if (!this.#hold.follow(view, this.#header.isResizing)) return;
+    this.#layout = new ColumnLayout(this.#hold.apply(this.#columns));
+    this.redrawLines();
+  }
 
+  #placeHeader(): void {
+    const { frame } = this[VIEW];
     const header = this.#header;
     header.visible = this.#labelled;
     header.bounds = frame.header;
     header.follow(this.#cells.view, frame.interior.x - frame.header.x, this.#sort);
+    header.markCurrent(this.focused ? this.#keys.column : undefined, super.focusVisible);
     if (this.look === this.#headerLook) return;
     const { font: _font, fontOfLabel: _labelFont, ...values } = (this.#headerLook = this.look);
     header.style.assign(values);

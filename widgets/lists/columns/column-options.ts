@@ -26,8 +26,8 @@ export interface ColumnListOptions extends ListOptions {
 }
 
 export interface ColumnListEvents extends ListEvents {
-  /** The user clicked a column's label. */
+  /** The user clicked a column's label, or pressed Enter or Space on it. */
   readonly headerClick: { readonly column: number };
-  /** The user dragged or double-clicked a column's edge. `columns` has the new width already. */
+  /** The user resized or fitted a column, by pointer or keys. `columns` has the new width already. */
   readonly columnResize: { readonly column: number; readonly width: number };
 }

@@ -40,6 +40,12 @@ export class ColumnView {
     return x >= 0 && column < this.layout.columns.length ? column : undefined;
   }
 
+  /** How wide a column can get and stay where it is: frozen columns that grow too wide scroll with the others. */
+  mostWidthOf(column: number): number {
+    if (column >= this.frozen || this.scrollLeft === 0) return Infinity;
+    return Math.floor(this.width - MIN_SCROLLING_WIDTH - this.frozenWidth + this.layout.widthOf(column));
+  }
+
   /** Visits the columns in view, left to right. */
   forEach(visit: ColumnVisitor): void {
     this.layout.forEachIn(0, this.frozenWidth, visit);

@@ -19,12 +19,7 @@ export class TreeInput implements ListFeature {
   }
 
   handle(event: WidgetEvent): boolean {
-    const tree = this.#tree;
-    const asks = event.type === 'pointerdown' || (event.type === 'keydown' && event.key === 'Enter');
-    if (asks && tree.outline().root.failure !== undefined) {
-      tree.list.open([]);
-      return true;
-    }
+    if (this.#retry(event)) return true;
     if (event.type === 'keydown') return this.#key(event);
     if (event.type === 'pointerdown') return this.#down(event);
     if (this.#touched === undefined || (event.type !== 'pointerup' && event.type !== 'pointercancel'))
@@ -46,6 +41,15 @@ export class TreeInput implements ListFeature {
     const changed = store.read().size !== selected || store.has(row) !== wasSelected;
     tree.toggled({ row, path: [...path], open: !open });
     if (changed) tree.user.selected(true);
+  }
+
+  /** Asks again for top-level items that failed to come. A finger may yet mean to scroll, so it asks when it lifts. */
+  #retry(event: WidgetEvent): boolean {
+    const isTap = event.type === 'pointerup' && event.pointerType === 'touch';
+    const asks = isTap || event.type === 'pointerdown' || (event.type === 'keydown' && event.key === 'Enter');
+    if (!asks || this.#tree.outline().root.failure === undefined) return false;
+    if (event.type !== 'pointerdown' || event.pointerType !== 'touch') this.#tree.list.open([]);
+    return true;
   }
 
   #down(event: PointerInput): boolean {
@@ -73,7 +77,9 @@ export class TreeInput implements ListFeature {
 
   #key({ key, alt, ctrl, meta, shift }: KeyInput): boolean {
     const tree = this.#tree;
-    if (alt || ctrl || meta || tree.list.selection === 'none' || tree.list.size === 0) return false;
+    if (alt || ctrl || meta || tree.list.size === 0) return false;
+    if (tree.list.selection === 'none' && (key === 'ArrowUp' || key === 'ArrowDown'))
+      return this.#step(key === 'ArrowUp' ? -1 : 1);
     // With Shift, Left and Right scroll sideways, as they do in any list.
     if (key !== '*' && (shift || (key !== 'ArrowLeft' && key !== 'ArrowRight'))) return false;
     const row = tree.list.currentRow;
@@ -89,9 +95,21 @@ export class TreeInput implements ListFeature {
     return true;
   }
 
+  /** In a tree that selects nothing, Up and Down scroll until Left or Right has made a row the current one. */
+  #step(step: 1 | -1): boolean {
+    const { selection, window } = this.#tree.model();
+    const { current } = selection;
+    if (current === undefined) return false;
+    const next = window.slotOf(current) ? window.shown(current + step, step) : window.slots[0];
+    if (next) this.#moveTo(next.row);
+    return next !== undefined;
+  }
+
   #moveTo(row: number): void {
     const tree = this.#tree;
-    const changed = tree.model().selection.moveTo(row, { extend: false, toggle: false });
+    const { selection } = tree.model();
+    const changed = selection.mode !== 'none' && selection.moveTo(row, { extend: false, toggle: false });
+    selection.current = row;
     tree.bringIntoView(row);
     tree.user.selected(changed);
   }

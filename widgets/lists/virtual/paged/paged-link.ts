@@ -21,6 +21,8 @@ export class PagedLink implements ListFeature, PageReader {
   /** Set while a dragged thumb has not rested for long enough. */
   #stopWaiting: Disposer | undefined;
   #refused = false;
+  /** Whether a finger is on a failure. It may yet mean to scroll, so it retries when it lifts. */
+  #isTouched = false;
 
   constructor(browser: SourceHost, loader: PageLoader, events: Emitter) {
     this.#browser = browser;
@@ -75,6 +77,11 @@ export class PagedLink implements ListFeature, PageReader {
   }
 
   handle(event: WidgetEvent): boolean {
+    if (this.#isTouched && (event.type === 'pointerup' || event.type === 'pointercancel')) {
+      this.#isTouched = false;
+      if (event.type === 'pointerup') this.#loader.retry();
+      return true;
+    }
     const view = this.#browser.view;
     let row: number | undefined;
     if (event.type === 'keydown' && event.key === 'Enter') row = this.#browser.list.currentRow;
@@ -85,7 +92,8 @@ export class PagedLink implements ListFeature, PageReader {
     const rows = row === undefined ? this.#browser.model().window.slots.map((slot) => slot.row) : [row];
     const failed =
       this.#loader.countState === 'failed' || rows.some((each) => this.#loader.stateOf(each) === 'failed');
-    if (failed) this.#loader.retry();
+    if (event.type === 'pointerdown' && event.pointerType === 'touch') this.#isTouched = failed;
+    else if (failed) this.#loader.retry();
     return failed;
   }
 
