@@ -82,7 +82,7 @@ export class FilesPage extends Vbox {
       this.#update();
     });
     browser.on('fail', ({ error }) => {
-      this.#complain(error.message);
+      if (browser === this.browser) this.#complain(error.message);
     });
     for (const old of [...this.#pane.children]) this.#pane.remove(old);
     this.#pane.add((this.browser = browser));
@@ -109,22 +109,23 @@ export class FilesPage extends Vbox {
     if (/[/\\]/.test(name)) throw new Error('A name cannot have a slash in it');
     await browser.fileSystem.makeDirectory!(browser.normalize(`./${name}`));
     await browser.refresh();
-    await this.#reveal(name);
+    await this.#reveal(browser, name);
   }
 
   async #goToFile(): Promise<void> {
-    const { fileSystem, directory } = this.browser;
+    const { browser } = this;
+    const { fileSystem, directory } = browser;
     const showHidden = this.#hidden.value;
     const chooser = new FileChooser({ fileSystem, directory, showHidden, title: 'Go to file', ok: 'Go' });
     const path = await chooser.open(this.app!);
     if (path === undefined) return;
     const cut = path.lastIndexOf('/') + 1;
-    if (await this.browser.setDirectory(path.slice(0, cut))) await this.#reveal(path.slice(cut));
+    if (await browser.setDirectory(path.slice(0, cut))) await this.#reveal(browser, path.slice(cut));
   }
 
-  /** Selects an entry of this folder, after lifting any filter that hides it. */
-  async #reveal(name: string): Promise<void> {
-    const { browser } = this;
+  /** Selects an entry of this folder, after lifting any filter that hides it, unless another folder was opened meanwhile. */
+  async #reveal(browser: FileBrowser, name: string): Promise<void> {
+    if (browser !== this.browser) return;
     if (browser.rowOf(name) === undefined) {
       this.#filter.value = '';
       this.#hidden.value ||= name.startsWith('.');

@@ -3,6 +3,8 @@ import type { WidgetEvent } from '../../engine/events/widget-event.js';
 import { containsPoint, insetRect, type Rect } from '../../engine/base/geometry.js';
 import type { Painter } from '../../engine/paint/painter.js';
 import type { Description } from '../../engine/content/semantics.js';
+import { setSwipeAxis } from '../../engine/tree/behaviours.js';
+import { NODE } from '../../engine/tree/widget.js';
 import { MODEL } from '../lists/core/item-list.js';
 import { TextField, type TextFieldEvents } from '../text/text-field.js';
 import type { TextFieldOptions } from '../text/text-options.js';
@@ -37,6 +39,8 @@ export class ComboBrowser extends TextField<ComboBrowserEvents> {
     this.#dropDown = new DropDown(this, this.browser, (row) => {
       this.#pick(row);
     });
+    const inText = this[NODE].swipeAxis;
+    setSwipeAxis(this, (point) => (containsPoint(this.#arrow, point) ? 'none' : inText?.(point)));
   }
 
   get isOpen(): boolean {

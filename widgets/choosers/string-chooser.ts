@@ -4,11 +4,13 @@ import type { WidgetEvent } from '../../engine/events/widget-event.js';
 import { containsPoint } from '../../engine/base/geometry.js';
 import type { Widget } from '../../engine/tree/widget.js';
 import { Dialog, type DialogOptions } from '../dialogs/dialog.js';
+import { FocusingPress } from '../dialogs/focusing-press.js';
 import { Vbox } from '../layout/box.js';
 import { TreeBrowser } from '../lists/tree/tree-browser.js';
 import { TextField } from '../text/text-field.js';
 import { browserFor, type AnyList, type ChooserRows } from './chooser-rows.js';
 import { rowText } from './row-text.js';
+import { visibleRect } from '../../engine/tree/surroundings.js';
 import { interceptEvents } from '../../engine/tree/behaviours.js';
 
 /** Without `buttons` it has Cancel and OK. */
@@ -25,6 +27,7 @@ export class StringChooser extends Dialog<string> {
 
   readonly field: TextField;
   readonly browser: AnyList;
+  readonly #press = new FocusingPress();
 
   constructor(options: StringChooserOptions = {}) {
     super({ width: 360, resizable: true, ...checkObject('options', options) });
@@ -116,8 +119,8 @@ export class StringChooser extends Dialog<string> {
   /** @internal */
   protected override watchPress(event: PointerInput): boolean {
     const taken = super.watchPress(event);
-    if (event.type !== 'pointerdown') return taken;
-    const part = this.#parts.find((each) => containsPoint(each.toCanvas(), event));
+    if (!this.#press.isDue(event)) return taken;
+    const part = this.#parts.find((each) => containsPoint(visibleRect(each), event));
     if (part && this.canFocus(part)) this.app?.focus(part);
     return taken;
   }

@@ -1,10 +1,9 @@
 import { checkArray, checkObject } from '../../engine/base/check.js';
 import type { SizeHint } from '../../engine/tree/size-hint.js';
-import { Widget } from '../../engine/tree/widget.js';
+import { NODE, Widget } from '../../engine/tree/widget.js';
 import { Button, type ButtonOptions } from '../buttons/button.js';
-import { Hbox, Vbox } from '../layout/box.js';
 import { Glue } from '../layout/glue.js';
-import { Shaper } from '../layout/shaper.js';
+import { DialogBox } from './dialog-box.js';
 import { Window, type WindowOptions } from './window.js';
 
 export interface DialogButton<Result> extends ButtonOptions {
@@ -21,6 +20,11 @@ export interface DialogOptions<Result> extends WindowOptions {
 
 const LEAST_BUTTON_WIDTH = 76;
 
+/** Also one from another window or a library, which is no instance of this window's `Promise`. */
+function isPromise<Value>(value: Value | Promise<Value>): value is Promise<Value> {
+  return typeof (value as Partial<Promise<Value>> | undefined)?.then === 'function';
+}
+
 /** Wide enough that a short label such as OK makes a target like its neighbours. */
 class RowButton extends Button {
   protected override measure(): SizeHint {
@@ -33,18 +37,15 @@ class RowButton extends Button {
 export class Dialog<Result = unknown, Events extends object = object> extends Window<Result, Events> {
   static override readonly styleName: string = 'Dialog';
 
-  readonly #body = new Shaper({ stretchX: 1, stretchY: 1 });
-  readonly #row = new Hbox({ gap: 8 });
+  readonly #box = new DialogBox();
+  readonly #body = this.#box.body;
+  readonly #row = this.#box.row;
   #buttons: readonly Widget[] = [];
 
   constructor(options: DialogOptions<Result> = {}) {
     const { child, buttons = [], ...rest } = checkObject('options', options);
     super({ modal: true, resizable: false, ...rest });
-    this.child = new Vbox({
-      gap: 16,
-      padding: { left: 16, top: 8, right: 16, bottom: 16 },
-      children: [this.#body, this.#row],
-    });
+    this.child = this.#box;
     this.content = child;
     this.setButtons(buttons);
   }
@@ -73,20 +74,26 @@ export class Dialog<Result = unknown, Events extends object = object> extends Wi
 
   #make({ value, result, ...options }: DialogButton<Result>): Button {
     const button = new RowButton(options);
-    let busy = false;
+    /** Stands for the result that is awaited. Closing the dialog drops it: a later opening is another question. */
+    let awaited: object | undefined;
     button.on('press', async () => {
-      if (busy) return;
+      const { stage } = this[NODE];
+      if (awaited || !stage) return;
       if (!result) {
         this.close(value);
         return;
       }
-      busy = true;
+      const mine = (awaited = {});
+      const stopWaiting = this.untilUnmount(() => (awaited = undefined));
       try {
         const outcome = result();
-        const settled = outcome instanceof Promise ? await outcome : outcome;
-        if (settled !== undefined) this.close(settled);
+        const settled = isPromise(outcome) ? await outcome : outcome;
+        if (settled !== undefined && awaited === mine) this.close(settled);
+      } catch (error) {
+        // The button may have no app to report to by now.
+        stage.errors.report(error);
       } finally {
-        busy = false;
+        stopWaiting();
       }
     });
     return button;

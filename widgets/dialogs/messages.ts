@@ -2,13 +2,16 @@ import type { App } from '../../engine/app/app.js';
 import { checkObject } from '../../engine/base/check.js';
 import type { LabelContent } from '../../engine/content/label-content.js';
 import type { Description } from '../../engine/content/semantics.js';
+import type { SizeHint } from '../../engine/tree/size-hint.js';
 import type { Widget } from '../../engine/tree/widget.js';
 import { Label } from '../labels/label.js';
 import { Vbox } from '../layout/box.js';
-import { Shaper } from '../layout/shaper.js';
 import { Viewport } from '../layout/viewport.js';
+import { Wrapper } from '../layout/wrapper.js';
 import { TextField } from '../text/text-field.js';
 import type { TextFieldOptions } from '../text/text-options.js';
+import { boxInsets } from '../theme/boxes.js';
+import type { DialogBox } from './dialog-box.js';
 import { Dialog, type DialogButton } from './dialog.js';
 
 export interface MessageOptions {
@@ -25,6 +28,14 @@ export interface PromptOptions
 
 const WIDTH = 380;
 
+/** Gives way to a field and the buttons, but keeps a line in view. */
+class MessageRoom extends Wrapper {
+  protected override measure(): SizeHint {
+    const hint = super.measure();
+    return { ...hint, minHeight: Math.min(hint.height, this.look.controlHeight) };
+  }
+}
+
 class MessageDialog<Result> extends Dialog<Result> {
   readonly #message: Label;
 
@@ -35,15 +46,23 @@ class MessageDialog<Result> extends Dialog<Result> {
     buttons: readonly DialogButton<Result>[],
     field?: Widget,
   ) {
-    super({ label: title, width: WIDTH, buttons });
+    super({ label: title, buttons });
     this.#message = new Label({
       label: typeof message === 'string' ? { text: message } : message,
       wrap: true,
     });
     const viewport = new Viewport({ child: this.#message, scrollbars: 'vertical', style: { box: 'none' } });
-    const text = new Shaper({ minHeight: 0, child: viewport });
+    const text = new MessageRoom({ child: viewport });
     this.content = new Vbox({ gap: 12, children: field ? [text, field] : [text] });
     this.initialFocus = field ?? this.buttons.at(-1);
+  }
+
+  /** It grows for long labels, so that its buttons are stacked only on a narrow canvas. */
+  protected override measure(): SizeHint {
+    const { look, scale, child } = this;
+    const { left, right } = boxInsets(look.box, look, scale);
+    const width = (child as DialogBox).widthForButtons(WIDTH - left - right) + left + right;
+    return { ...super.measure(), width };
   }
 
   protected override describe(): Description {

@@ -10,9 +10,13 @@ import type { SizeHint } from '../../engine/tree/size-hint.js';
 import type { Look, StyleInit } from '../../engine/style/style-values.js';
 import { NODE, Widget, type WidgetOptions } from '../../engine/tree/widget.js';
 import { measureLabel } from '../labels/draw-label.js';
+import { Vbox } from '../layout/box.js';
 import { addInsets } from '../layout/cell.js';
 import { checkPadding } from '../layout/layout.js';
 import { boxInsets, isBevelled } from '../theme/boxes.js';
+import { ContentScroller, exceeds, leastSizeOf } from './content-scroller.js';
+import { DialogBox } from './dialog-box.js';
+import { FocusingPress } from './focusing-press.js';
 import { alignedIn, cursorFor, dragged, edgeAt, keptIn, type Grip } from './window-geometry.js';
 import { Backdrop, CloseButton, drawWindow, SHADOW_REACH, titleHeight } from './window-parts.js';
 import { overlayRoom, raiseOverlay } from '../../engine/app/overlays.js';
@@ -75,10 +79,14 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
   readonly #padding: Insets;
   readonly #contentSize: Size | undefined;
   readonly #cross = new CloseButton();
+  readonly #scroller = new ContentScroller();
+  readonly #press = new FocusingPress();
   #child: Widget | undefined;
   /** The bounds that `layout` gave it last. Any others were set by the user or the program, and are kept. */
   #placed: Rect;
   #isPinned: boolean;
+  /** The size that the user or the program gave it last, which it gets back when there is room again. */
+  #pinnedSize: Size;
   #session: { readonly close: () => void; result: Result | undefined } | undefined;
   #drag: { readonly grip: Grip; readonly from: Point; readonly bounds: Rect } | undefined;
 
@@ -112,7 +120,7 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
       height: checkNumber('contentSize.height', contentSize.height, 0),
     };
     this.#padding = checkPadding(options.padding ?? 0);
-    this.#placed = this.bounds;
+    this.#placed = this.#pinnedSize = this.bounds;
     this.#isPinned = options.bounds !== undefined;
     this.initialFocus = options.initialFocus;
     this.overflow = SHADOW_REACH;
@@ -129,6 +137,7 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
 
   set child(child: Widget | undefined) {
     if (child === this.#child) return;
+    this.#scroller.stop();
     if (child) this.addChild(child, 0);
     if (this.#child?.parent === this) this.removeChild(this.#child);
     this.#child = child;
@@ -183,7 +192,7 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
     // Inside another widget, as in a drawing of an interface, it is placed like any other.
     if (!this.parent) this.#placeOnCanvas();
     const { look, area } = this;
-    if (this.#child) this.#child.bounds = insetRect(area, addInsets(this.#insets, this.#padding));
+    if (this.#child) this.#placeChild(this.#child);
     const bar = { ...insetRect(area, boxInsets(look.box, look, this.scale)), height: titleHeight(look) };
     const gap = isBevelled(look.box) ? 3 : 8;
     this.#cross.bounds = insetRect({ ...bar, x: bar.x + bar.width - bar.height, width: bar.height }, gap);
@@ -195,10 +204,9 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
 
   /** @internal */
   protected override watchPress(event: PointerInput): boolean {
-    if (event.type !== 'pointerdown') return false;
-    const stage = this.app![STAGE];
-    if (!this.modal && !this.parent && this !== stage.app.root) raiseOverlay(this);
-    if (!stage.focus.node?.lineage().includes(this[NODE])) this.#takeFocus(this.app!);
+    if (!this.app) return false;
+    if (event.type === 'pointerdown') this.#comeForward();
+    if (this.#press.isDue(event)) this.#keepFocus();
     return false;
   }
 
@@ -233,14 +241,42 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
 
   #placeOnCanvas(): void {
     const canvas = overlayRoom(this.app!);
-    this.#isPinned ||= this.bounds !== this.#placed;
+    if (this.bounds !== this.#placed) [this.#isPinned, this.#pinnedSize] = [true, this.bounds];
     const { width, height } = keptIn(canvas, { x: 0, y: 0, ...this.sizeHint });
     this.bounds = this.#isPinned
-      ? keptIn(canvas, this.bounds)
+      ? keptIn(canvas, { ...this.bounds, width: this.#pinnedSize.width, height: this.#pinnedSize.height })
       : this.#position
         ? keptIn(canvas, { ...this.#position, width, height })
         : alignedIn(canvas, { width, height }, this.#align);
     this.#placed = this.bounds;
+  }
+
+  /** A child that the canvas has no room for scrolls. In a size that the program chose it is squeezed, if it can be. */
+  #placeChild(child: Widget): void {
+    const { area, look, scale } = this;
+    const padding = this.#padding;
+    const inner = insetRect(area, this.#insets);
+    const room = insetRect(inner, padding);
+    const floats = !this.parent && (child.parent === this || child === this.#scroller.content);
+    const isNarrowed = floats && !exceeds(overlayRoom(this.app!).width, area.width, scale);
+    if (child instanceof DialogBox) child.scrollsSideways = isNarrowed;
+    const least = floats ? (child instanceof DialogBox ? child.leastScrolling : leastSizeOf(child)) : room;
+    const isTooWide = isNarrowed && exceeds(least.width, room.width + padding.right, scale);
+    const isShortened = floats && !exceeds(overlayRoom(this.app!).height, area.height, scale);
+    // A Vbox cannot be squeezed: its last children spill out.
+    const isTooHigh =
+      (isShortened || child instanceof Vbox) && exceeds(least.height, room.height + padding.bottom, scale);
+    if (!isTooWide && !isTooHigh) {
+      this.#scroller.stop();
+      child.bounds = room;
+      return;
+    }
+    this.#scroller.scroll(child, {
+      // The view is square, and keeps out of round corners.
+      bounds: insetRect(inner, { left: 0, top: 0, right: 0, bottom: isBevelled(look.box) ? 0 : look.radius }),
+      padding,
+      size: { width: isNarrowed ? least.width : 0, height: isTooHigh ? child.sizeHint.height : least.height },
+    });
   }
 
   /** A window with nothing to focus takes the keyboard itself, so that Escape reaches it. */
@@ -251,6 +287,15 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
     app.focus(first?.widget ?? this);
   }
 
+  #keepFocus(): void {
+    const app = this.app!;
+    if (!app[STAGE].focus.node?.lineage().includes(this[NODE])) this.#takeFocus(app);
+  }
+
+  #comeForward(): void {
+    if (!this.modal && !this.parent && this !== this.app!.root) raiseOverlay(this);
+  }
+
   #key({ key, alt, shift, ctrl, meta }: KeyInput): boolean {
     if (key === 'Escape' && this.closable) {
       this.close();
@@ -258,6 +303,7 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
     }
     const by = alt && !ctrl && !meta ? ARROWS[key] : undefined;
     if (!by || !(shift ? this.resizable : this.movable)) return false;
+    this.#comeForward();
     this.#move(this.bounds, shift ? { x: 1, y: 1 } : TITLE, by);
     return true;
   }
@@ -274,12 +320,13 @@ export class Window<Result = unknown, Events extends object = object> extends Wi
     this.cursor = edge && cursorFor(edge);
     if (event.type !== 'pointerdown' || event.button !== 'left' || !grip) return false;
     this.#drag = { grip, from: at, bounds: this.bounds };
+    this.#keepFocus();
     return true;
   }
 
   #move(from: Rect, grip: Grip, by: Point): void {
     const { minWidth = 0, minHeight = 0 } = this.sizeHint;
     this.bounds = dragged(from, grip, by, { width: minWidth, height: minHeight }, overlayRoom(this.app!));
-    this.#isPinned = true;
+    [this.#isPinned, this.#pinnedSize] = [true, this.bounds];
   }
 }

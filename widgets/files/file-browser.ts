@@ -33,6 +33,9 @@ export interface FileBrowserEvents extends ColumnListEvents {
   readonly fail: { readonly error: FileError };
 }
 
+/** The key of the method that makes a browser stay where it is, whatever `setDirectory` is waiting for. @internal */
+export const STAY = Symbol('stay');
+
 /** Shows a directory: folders first, then files, each in natural order. */
 export class FileBrowser extends ColumnList<FileBrowserEvents> {
   static override readonly styleName: string = 'FileBrowser';
@@ -168,6 +171,11 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
     return true;
   }
 
+  /** @internal */
+  [STAY](): void {
+    this.#journeys++;
+  }
+
   /** Goes to the parent directory, and selects the one that it came from. */
   async up(): Promise<boolean> {
     const from = this.directory;
@@ -265,7 +273,11 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
   async #read(path: string, wanted: () => boolean): Promise<DirectoryListing | FileError> {
     try {
       const listing = await DirectoryListing.read(this.fileSystem, path);
-      await listing.learnAll(this.#sieve.undecided(listing), wanted);
+      // The filters may change meanwhile, and then ask about other entries.
+      for (let sieve; sieve !== this.#sieve;) {
+        sieve = this.#sieve;
+        await listing.learnAll(sieve.undecided(listing), wanted);
+      }
       return listing;
     } catch (error) {
       if (wanted()) this.emit('fail', { error: error as FileError });

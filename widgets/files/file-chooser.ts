@@ -19,7 +19,7 @@ import { NewFolderDialog } from './chooser/new-folder-dialog.js';
 import { PathField } from './chooser/path-field.js';
 import { kindAt, kindToSave } from './chooser/path-kinds.js';
 import { ProblemLine } from './chooser/problem-line.js';
-import { FileBrowser } from './file-browser.js';
+import { FileBrowser, STAY } from './file-browser.js';
 import { FileError } from './file-system.js';
 
 const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
@@ -95,7 +95,10 @@ export class FileChooser<Mode extends FileChooserMode = 'open'> extends Dialog<F
     this.#field.forget();
     if (this.#hasOpened) this.#inBackground(this.#files.refresh());
     this.#hasOpened = true;
-    this.untilUnmount(() => this.#nextStep());
+    this.untilUnmount(() => {
+      this.#nextStep();
+      this.#files[STAY]();
+    });
     return closed;
   }
 
@@ -127,7 +130,7 @@ export class FileChooser<Mode extends FileChooserMode = 'open'> extends Dialog<F
       });
       bottom.add(choice);
     }
-    const list = new Shaper({ child: files, height: 120, minHeight: 32, stretchY: 1 });
+    const list = new Shaper({ child: files, height: 120, minHeight: 96, stretchY: 1 });
     return new Vbox({ children: [new Hbox({ children: [crumbs, create] }), list, bottom, this.#problem] });
   }
 
