@@ -20,6 +20,7 @@ export class TextAgent {
   readonly #layer: HTMLElement;
   readonly #dispatch: (input: AppInput) => boolean;
   readonly #apple: boolean;
+  readonly #remove: (field: HTMLElement) => void;
   #field: Field | undefined;
   #unlisten: Disposer | undefined;
   /** What the field held when the widget last agreed with it. */
@@ -27,10 +28,17 @@ export class TextAgent {
   #composing = false;
   #owner: object | undefined;
 
-  constructor(layer: HTMLElement, dispatch: (input: AppInput) => boolean, apple: boolean) {
+  /** `remove` takes an element that is no longer needed out of the page, at once or soon. */
+  constructor(
+    layer: HTMLElement,
+    dispatch: (input: AppInput) => boolean,
+    apple: boolean,
+    remove: (field: HTMLElement) => void = (field): void => field.remove(),
+  ) {
     this.#layer = layer;
     this.#dispatch = dispatch;
     this.#apple = apple;
+    this.#remove = remove;
   }
 
   /** Makes the element stand for `owner`, and returns it. `caret` is relative to the layer. */
@@ -38,16 +46,18 @@ export class TextAgent {
     const field = this.#fieldFor(owner, state);
     placeElement(field, { ...caret, width: 1 });
     if (field.inputMode !== state.inputMode) field.inputMode = state.inputMode;
-    field.readOnly = state.readOnly;
+    if (field.readOnly !== state.readOnly) field.readOnly = state.readOnly;
     const start = state.before.length;
     const wanted = {
       value: state.before + state.selected + state.after,
       start,
       end: start + state.selected.length,
     };
-    // Writing to the field would end a composition. That is right only if the widget's text is no longer the field's.
+    // Writing to the field would end a composition, and in WebKit so would selecting in it. That is right only if the
+    // widget's text is no longer the field's.
     const nearCaret = ({ value, start: at }: FieldSnapshot): string => value.slice(Math.max(0, at - 20), at);
-    if (this.#composing && nearCaret(wanted) === nearCaret(this.#known)) return field;
+    const agrees = field.value === wanted.value || nearCaret(wanted) === nearCaret(this.#known);
+    if (this.#composing && agrees) return field;
     if (field.value !== wanted.value) {
       field.value = wanted.value;
       this.#endComposition();
@@ -64,7 +74,7 @@ export class TextAgent {
     this.#unlisten?.();
     this.#field = this.#unlisten = this.#owner = undefined;
     this.#composing = false;
-    field?.remove();
+    if (field) this.#remove(field);
   }
 
   /** Each widget gets an element of its own, so that a keyboard and a screen reader notice the change. */
@@ -118,7 +128,8 @@ export class TextAgent {
       input: (event) => {
         const { data, isComposing } = event;
         const [before, after] = [this.#known, snapshotOf(field)];
-        this.#known = after;
+        // An edit leaves the widget with a caret, but WebKit has the whole composition selected at this moment.
+        this.#known = { ...after, start: after.end };
         this.#dispatch(editBetween(before, after, this.#composing && isComposing ? (data ?? '') : undefined));
       },
       compositionstart: () => (this.#composing = true),
