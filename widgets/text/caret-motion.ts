@@ -37,10 +37,12 @@ export class CaretMotion {
     return { anchor: caret.offset, caret };
   }
 
-  /** What a key deletes: the selection, or else up to its target, and at least a grapheme, such as a line break. */
+  /** What a key deletes: the selection, or else up to its target, and at least a character, such as a line break. */
   doomed(unit: Unit, step: 1 | -1, apple: boolean): TextRange {
-    const { start, end } = this.#model.selection;
+    const { text, selection, boundaries } = this.#model;
+    const { start, end } = selection;
     if (start < end) return { start, end };
+    if (unit === 'grapheme' && step < 0) return { start: boundaries.backspace(text, start), end };
     let { offset } = this.target(unit, step, apple);
     if (offset === start) ({ offset } = this.target('grapheme', step, apple));
     return { start: Math.min(start, offset), end: Math.max(start, offset) };

@@ -12,7 +12,7 @@ import type { Description } from '../../engine/content/semantics.js';
 import { INPUT_MODES, type InputMode } from '../../engine/events/text-input.js';
 import type { Widget } from '../../engine/tree/widget.js';
 import { Control } from '../control.js';
-import type { TextRange } from './boundaries.js';
+import { wholeCharacter, type TextRange } from './boundaries.js';
 import { TextEdits } from './text-edits.js';
 import { TextModel, type Caret, type EditKind } from './text-model.js';
 import type { TextEvents, TextFieldOptions, TextValidator } from './text-options.js';
@@ -220,7 +220,8 @@ export abstract class EditableText<Events extends TextEvents = TextEvents> exten
         });
         return true;
       case 'textselect': {
-        const at = (by: number): number => clamp(this.selection.start + by, 0, this.value.length);
+        const at = (by: number): number =>
+          wholeCharacter(this.value, clamp(this.selection.start + by, 0, this.value.length));
         // An input method moves the caret inside its own composition.
         if (this.textModel.composition) {
           this.textModel.select(at(event.start), { offset: at(event.end), upstream: true });

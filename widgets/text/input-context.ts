@@ -1,5 +1,6 @@
 import { clamp, type Rect } from '../../engine/base/geometry.js';
 import { TEXT_CONTEXT, type TextInputState } from '../../engine/events/text-input.js';
+import { wholeCharacter } from './boundaries.js';
 import type { RowFace } from './text-face.js';
 import type { Caret, TextModel } from './text-model.js';
 import type { TextView } from './text-view.js';
@@ -10,7 +11,7 @@ export function textAround({
   selection,
 }: TextModel): Pick<TextInputState, 'before' | 'selected' | 'after'> {
   const { start, end } = selection;
-  const whole = (cut: number): number => (text.codePointAt(cut - 1)! > 0xffff ? cut - 1 : cut);
+  const whole = (cut: number): number => wholeCharacter(text, cut);
   return {
     before: text.slice(whole(Math.max(0, start - TEXT_CONTEXT + 1)), start),
     selected: text.slice(start, whole(Math.min(end, start + TEXT_CONTEXT))),
@@ -29,4 +30,12 @@ export function caretInSight(view: TextView, caret: Caret, shown: readonly RowFa
     width: 1,
     height: rowHeight,
   };
+}
+
+/** The rows in sight from one end of the selection to the other. */
+export function selectedRows(view: TextView, { selection }: TextModel, shown: readonly RowFace[]): Rect {
+  const first = caretInSight(view, { offset: selection.start, upstream: false }, shown);
+  const last = caretInSight(view, { offset: selection.end, upstream: true }, shown);
+  const y = Math.min(first.y, last.y);
+  return { ...view.frame.inner, y, height: Math.max(first.y, last.y) + last.height - y };
 }

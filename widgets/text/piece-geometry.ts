@@ -44,6 +44,9 @@ export function caretNear(piece: Piece, x: number): Caret {
 export function caretAcross(piece: Piece, caret: Caret, step: number): Caret | undefined {
   const place = attach(piece, caret);
   if (!place) return undefined;
+  // An edit can join what is on its two sides, and so leave the caret inside a grapheme.
+  if (!place.atEnd && caret.offset - piece.start > place.box.start)
+    return caretBeside(piece, place.box, step);
   const boxes = inVisualOrder(piece);
   const side = place.atEnd === place.box.forward ? 1 : -1;
   const box = boxes[boxes.indexOf(place.box) + (side === step ? step : 0)];

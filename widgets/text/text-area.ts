@@ -10,7 +10,7 @@ import type { TextView } from './text-view.js';
 export interface TextAreaOptions extends TextFieldOptions {
   /** Default true. Otherwise long lines scroll sideways. */
   readonly wrap?: boolean;
-  /** Makes it as tall as its lines, from one, like a `TextField`, up to this many. */
+  /** Makes it as tall as its lines, wrapped ones included, from one, like a `TextField`, up to this many. */
   readonly maxLines?: number;
 }
 
@@ -37,6 +37,9 @@ export class TextArea extends TextBox {
   readonly #horizontal = new TextScrollbar({ visible: false, focusable: false, orientation: 'horizontal' });
   readonly #maxLines: number | undefined;
   #wrap: boolean;
+  /** That of the last layout, if the height follows the text. */
+  #view: TextView | undefined;
+  #measuredRows: number | undefined;
 
   constructor(options: TextAreaOptions = {}) {
     super(options, true);
@@ -65,7 +68,8 @@ export class TextArea extends TextBox {
     const { controlHeight } = this.look;
     const [minWidth, minHeight] = [3 * controlHeight, 2 * controlHeight];
     if (this.#maxLines !== undefined) {
-      const more = this.value.split('\n', this.#maxLines).length - 1;
+      this.#measuredRows = this.#countRows(this.#maxLines);
+      const more = this.#measuredRows - 1;
       const height = Math.max(controlHeight, this.rowHeight + 6) + more * this.rowHeight;
       return { width: 6 * controlHeight, height, minWidth: minHeight, stretchX: 1 };
     }
@@ -106,6 +110,7 @@ export class TextArea extends TextBox {
     let across = !this.#wrap && this.#horizontal.visible && this.value !== '';
     let view = fit(across ? bar : 0);
     if (!across && !grows && (sideways(view)?.max ?? 0) >= 1) [across, view] = [true, fit(bar)];
+    if (grows) this.#followRows(view, this.#maxLines);
     const { clip } = view.frame;
     const down = verticalRange(view, this.value.length);
     for (const each of [this.#vertical, this.#horizontal]) each.takeLook(look);
@@ -115,5 +120,22 @@ export class TextArea extends TextBox {
       y: clip.y + clip.height,
       height: bar,
     });
+  }
+
+  /** The height of wrapped text depends on the width that it was given, so the parent is asked to look again. */
+  #followRows(view: TextView, most: number): void {
+    if (!this.#view) this.untilUnmount(() => (this.#view = undefined));
+    this.#view = view;
+    const count = this.#countRows(most);
+    if (count === this.#measuredRows) return;
+    this.#measuredRows = count;
+    this.invalidateMeasure();
+  }
+
+  /** Up to `most`. Until it has a width, only line breaks count. */
+  #countRows(most: number): number {
+    const view = this.#view;
+    if (!view || view.frame.inner.width <= 0) return this.value.split('\n', most).length;
+    return 1 + view.walk(view.rows.at({ offset: 0, upstream: false }), most - 1).moved;
   }
 }

@@ -2,6 +2,7 @@ import type { Disposer } from '../../engine/base/clock.js';
 import { isOpaque, mixColors } from '../../engine/paint/color.js';
 import type { DragOverInput, DropInput } from '../../engine/events/drag-input.js';
 import type { KeyInput, WheelInput } from '../../engine/events/input.js';
+import { wheelPixels } from '../../engine/events/wheel.js';
 import type { WidgetEvent } from '../../engine/events/widget-event.js';
 import {
   EMPTY_RECT,
@@ -15,12 +16,14 @@ import {
 import type { Painter } from '../../engine/paint/painter.js';
 import { textColorOn } from '../../engine/style/style-values.js';
 import type { TextInputState } from '../../engine/events/text-input.js';
+import { NODE } from '../../engine/tree/widget.js';
 import { boxInsets, drawBox, isBevelled } from '../theme/boxes.js';
 import { boxFace, compareFaces, drawHandles, NO_FACE, type BoxFace } from './box-face.js';
 import { CaretBlink } from './caret-blink.js';
 import { CaretMotion } from './caret-motion.js';
+import { EditMenu, showsFocus } from './edit-menu.js';
 import { EditableText } from './editable-text.js';
-import { caretInSight, textAround } from './input-context.js';
+import { caretInSight, selectedRows, textAround } from './input-context.js';
 import { drawRows } from './text-face.js';
 import { commandOf } from './text-keys.js';
 import type { TextEvents, TextFieldOptions } from './text-options.js';
@@ -50,10 +53,26 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
       this.damage(intersection(this.#shown.caret, this.#shown.clip));
     },
   );
+  readonly #menu = new EditMenu({
+    widget: this as TextBox,
+    model: this.textModel,
+    selectAll: (): void => this.#selectAll(),
+    caret: (): Rect => this.#caret(),
+    selectedRows: (): Rect => {
+      this.settle();
+      return this.#mounted ? selectedRows(this.#mounted.view, this.textModel, this.#shown.rows) : this.area;
+    },
+    isOnHandle: (point): boolean => this.#mounted?.pointer.handleNear(point) !== undefined,
+  });
 
   constructor(options: TextFieldOptions, multiline: boolean) {
     super(options, multiline);
     if (multiline) setScroller(this, { area: () => this.#shown.clip });
+    this[NODE].menuRole = {
+      aim: (): void => this.#mounted?.pointer.hold(),
+      builtIn: (request): boolean => this.#menu.open(request),
+      keepsFocus: (): boolean => this.#menu.isOpen,
+    };
     // `handle` does not hear of a drag that a `dropTarget` on this widget takes over.
     interceptEvents(this, ({ type }) => {
       if (type.startsWith('drag') || type === 'drop' || type === 'unmount') this.#showDrag(undefined);
@@ -107,11 +126,12 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     this.#revealDue = false;
     const { view, pointer } = this.#mounted!;
     const dropCaret = this.#dragPoint && view.caretAt(this.#dragPoint);
-    this.#show(boxFace(view, model, pointer.handleCarets, this.focused, this.multiline, dropCaret));
+    this.#show(boxFace(view, model, pointer.handleCarets, showsFocus(this), this.multiline, dropCaret));
   }
 
   protected override draw(painter: Painter): void {
-    const { look, interactive, focused } = this;
+    const { look, interactive } = this;
+    const focused = showsFocus(this);
     const { clip, rows, caret, handles } = this.#shown;
     this.#drawBox(painter);
     painter.save();
@@ -131,10 +151,8 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
   }
 
   protected override textInput(): TextInputState {
-    this.settle();
+    const caret = this.#caret();
     const { textModel: model, password, readOnly, inputMode, multiline } = this;
-    const view = this.#mounted?.view;
-    const caret = view ? caretInSight(view, model.caret, this.#shown.rows) : { ...EMPTY_RECT, width: 1 };
     return { ...textAround(model), caret, multiline, password, readOnly, inputMode };
   }
 
@@ -147,6 +165,7 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
       case 'pointercancel': {
         const taken = mounted?.pointer.handle(event) ?? false;
         this.dragsByTouch = mounted?.pointer.dragging ?? false;
+        if (event.type === 'pointerup' || event.type === 'pointercancel') this.#menu.released(event);
         return taken;
       }
       case 'wheel':
@@ -170,7 +189,7 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
         break;
       case 'focus':
       case 'blur':
-        if (mounted) mounted.pointer.handles = false;
+        if (mounted && event.type === 'blur') mounted.pointer.handles = false;
         this.#restartBlink();
         this.invalidateLayout();
         break;
@@ -205,6 +224,18 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     return { view, pointer, motion: new CaretMotion(this.textModel, view) };
   }
 
+  #caret(): Rect {
+    this.settle();
+    const view = this.#mounted?.view;
+    return view ? caretInSight(view, this.textModel.caret, this.#shown.rows) : { ...EMPTY_RECT, width: 1 };
+  }
+
+  /** The view stays where it is. */
+  #selectAll(): void {
+    this.selectAsUser(0, { offset: this.value.length, upstream: true });
+    this.#revealDue = false;
+  }
+
   #restartBlink(): void {
     const { anchor, caret } = this.textModel;
     this.#blink.restart(this.focused && anchor === caret.offset && this.app?.reducedMotion === false);
@@ -224,7 +255,8 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
   }
 
   #drawBox(painter: Painter): void {
-    const { look, area, focused, interactive } = this;
+    const { look, area, interactive } = this;
+    const focused = showsFocus(this);
     const signal = this.error !== undefined ? look.errorColor : focused ? look.accentColor : undefined;
     const resting = this.hovered ? mixColors(look.outlineColor, look.textColor, 0.4) : look.outlineColor;
     const state = { color: this.#background, borderColor: signal ?? resting, disabled: !interactive };
@@ -258,11 +290,11 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     return true;
   }
 
-  #wheel(view: TextView, { deltaX, deltaY, unit }: WheelInput): boolean {
+  #wheel(view: TextView, event: WheelInput): boolean {
     const { inner, rowHeight } = view.frame;
-    const size = { pixel: 1, line: rowHeight * this.look.wheelScrollLines, page: inner.height }[unit];
+    const { x, y } = wheelPixels(event, (rowHeight * this.look.wheelScrollLines) / 3, inner);
     this.invalidateLayout();
-    return view.scrollBy(deltaX * size, deltaY * size);
+    return view.scrollBy(x, y);
   }
 
   #key({ view, motion, pointer }: Mounted, event: KeyInput): boolean {
@@ -273,8 +305,7 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     pointer.handles = false;
     if (!('unit' in command)) {
       if (command.type === 'select-all') {
-        this.selectAsUser(0, { offset: model.text.length, upstream: true });
-        this.#revealDue = false;
+        this.#selectAll();
         return true;
       }
       if (command.type === 'break') this.replaceAsUser('\n');

@@ -1,6 +1,7 @@
 import type { WidgetEvent } from '../../engine/events/widget-event.js';
 import { insetRect, snap, type Rect } from '../../engine/base/geometry.js';
 import type { SizeHint } from '../../engine/tree/size-hint.js';
+import { showsFocus } from './edit-menu.js';
 import { TextBox } from './text-box.js';
 import type { TextEvents, TextFieldOptions } from './text-options.js';
 
@@ -39,7 +40,7 @@ export class TextField<Events extends TextFieldEvents = TextFieldEvents> extends
     const { x, width } = insetRect(clip, { left: side, top: 0, bottom: 0, right: side });
     const inner = { x, y: snap((area.height - rowHeight) / 2, scale), width, height: rowHeight };
     const view = this.fitView({ clip, inner, rowHeight, scale }, false);
-    if (this.focused || this.#scrolled) return;
+    if (showsFocus(this) || this.#scrolled) return;
     view.left = { index: 0, x: 0 };
     // Text that reads against the app's direction starts at its far end.
     view.reveal({ offset: 0, upstream: false });
@@ -53,7 +54,11 @@ export class TextField<Events extends TextFieldEvents = TextFieldEvents> extends
 
   protected override handle(event: WidgetEvent): boolean {
     if (event.type === 'blur') this.#scrolled = false;
-    if (event.type === 'wheel' && event.deltaX !== 0) this.#scrolled = true;
+    if (event.type === 'wheel') {
+      const moved = super.handle(event);
+      this.#scrolled ||= moved;
+      return moved;
+    }
     if (event.type === 'focus' && event.byTab) this.selectAll();
     else if (event.type === 'focus' && this.focusVisible) this.caretMoved();
     const enter =

@@ -1,5 +1,5 @@
 import type { KeyInput } from '../../engine/events/input.js';
-import { matchesShortcut } from '../../engine/events/shortcut.js';
+import { isKey, matchesShortcut } from '../../engine/events/shortcut.js';
 
 /**
  * Those that end in `across` go along x. The others go through the text, or down its rows. An edge is where a second
@@ -64,14 +64,18 @@ export function commandOf(event: KeyInput, apple: boolean, multiline: boolean): 
   if (event.key === 'Enter') return multiline && !held ? { type: 'break' } : undefined;
   // The browser makes a cut of it.
   if (!apple && event.key === 'Delete' && event.shift && !held) return undefined;
-  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const isPressed = (key: string): boolean => key !== '' && isKey(key, event);
   const matches = ([modifier, back, forth]: Binding): boolean =>
-    modifier === held && key !== '' && (key === back || key === forth);
+    modifier === held && (isPressed(back) || isPressed(forth));
   const deletion = [...DELETES, ...(apple ? APPLE_DELETES : PC_DELETES)].find(matches);
   const binding = deletion ?? [...MOVES, ...(apple ? APPLE_MOVES : PC_MOVES)].find(matches);
   if (!binding) return undefined;
   const [, back, , unit] = binding;
   // In a single line these are left to whatever is around it, such as a list that it filters.
   if (!multiline && (unit === 'row' || unit === 'page')) return undefined;
-  return { type: deletion ? 'delete' : event.shift ? 'extend' : 'move', unit, step: key === back ? -1 : 1 };
+  return {
+    type: deletion ? 'delete' : event.shift ? 'extend' : 'move',
+    unit,
+    step: isPressed(back) ? -1 : 1,
+  };
 }

@@ -39,6 +39,10 @@ export class TextModel {
     return { start: Math.min(this.anchor, offset), end: Math.max(this.anchor, offset) };
   }
 
+  get canUndo(): boolean {
+    return this.#done.length > 0;
+  }
+
   /** Starts afresh, with no history. */
   reset(text: string): void {
     this.text = text;

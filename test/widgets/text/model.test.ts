@@ -23,6 +23,7 @@ test('edits agree with an array of graphemes, and all can be undone', async () =
         else if (step === 'ArrowRight') at = Math.min(model.length, at + 1);
         else if (step === 'Delete') model.splice(at, 1);
         else if (step !== 'Backspace') model.splice(at++, 0, step);
+        else if (model[at - 1] === 'e\u0301') model[at - 1] = 'e';
         else if (at > 0) model.splice(--at, 1);
         expect([area.value, area.selection.end]).toEqual([
           model.join(''),

@@ -16,8 +16,9 @@ describe.each(['ltr', 'rtl'])('in a %s app', (direction) => {
     user.click(one, { modifiers: 'Shift' });
     expect(selected(area)).toBe('ne t');
     user.click(two, { count: 2 });
-    user.click(four, { button: 'right' });
     expect(selected(area)).toBe('two');
+    user.click(one, { modifiers: 'Shift' });
+    expect(selected(area)).toBe('one two');
     user.click(two, { count: 3 });
     expect(selected(area)).toBe('one two three');
     user.down(two, { count: 2 });

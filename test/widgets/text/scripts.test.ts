@@ -100,7 +100,7 @@ test.each([
     hit.add(field.selection.end);
   }
   expect([...hit]).toEqual([0, ...edges]);
-  press('Backspace', 'Home', 'Delete');
+  press('ArrowLeft', 'Delete', 'Home', 'Delete');
   expect(marked(field)).toBe(`|${graphemes.slice(1, -1).join('')}`);
 });
 
@@ -114,4 +114,12 @@ test.each([
   area.value = word + ' '.repeat(90) + word;
   expect(places(0, 2)).toEqual(alone);
   expectFullRepaint(app);
+});
+
+test('an arrow takes a caret that an edit left inside a grapheme to its edge', async () => {
+  const area = new TextArea({ value: 'ab\n\u0301c' });
+  const { press } = await editing(area);
+  area.select(2);
+  press('Delete', 'ArrowLeft');
+  expect(marked(area)).toBe('a|b\u0301c');
 });
