@@ -1,6 +1,7 @@
 import type { AppInput } from '../engine/events/input.js';
 import type { Stage } from '../engine/app/stage.js';
 import type { CanvasLayer } from './canvas-layer.js';
+import { Lingering } from './mirror/lingering.js';
 import { Mirror } from './mirror/mirror.js';
 import { PageFocus, type TabDirection } from './page-focus.js';
 import { TextAgent } from './text-agent.js';
@@ -16,6 +17,7 @@ export class FocusBridge {
   readonly #stage: Stage;
   readonly #canvas: HTMLCanvasElement;
   readonly #layer: CanvasLayer;
+  readonly #lingering: Lingering;
   readonly #agent: TextAgent;
   readonly #page: PageFocus;
   /** A phone shows its keyboard only for a focus given as the finger lifts. */
@@ -27,8 +29,11 @@ export class FocusBridge {
     this.#stage = stage;
     this.#canvas = canvas;
     this.#layer = layer;
-    this.#agent = new TextAgent(layer.element, this.dispatch, stage.platform.apple);
-    this.mirror = mirrored ? new Mirror(stage, layer, this.#refresh, this.#refreshFocus) : undefined;
+    const lingering = (this.#lingering = new Lingering(layer.element, stage.clock));
+    this.#agent = new TextAgent(layer.element, this.dispatch, stage.platform.apple, lingering.removeField);
+    this.mirror = mirrored
+      ? new Mirror(stage, layer, lingering, this.#refresh, this.#refreshFocus)
+      : undefined;
     this.#page = new PageFocus(canvas, layer.element, {
       key: this.dispatch,
       entered: this.#entered.bind(this),
@@ -49,7 +54,7 @@ export class FocusBridge {
     if (taken && needsMirrorNow(this.#stage, input)) this.#mirrorIsDue = true;
     if (input.type === 'pointerdown') this.#touching = input.pointerType === 'touch';
     else if (input.type === 'pointerup' || input.type === 'pointercancel') this.#touching = false;
-    if (input.type === 'pointerup' && input.pointerType === 'touch') this.take();
+    if (input.type === 'pointerup' && input.pointerType === 'touch' && !input.swiped) this.take();
     else if (input.type !== 'wheel' && input.type !== 'pointermove') this.sync();
     return taken;
   };
@@ -88,6 +93,7 @@ export class FocusBridge {
     this.#page.dispose();
     this.mirror?.dispose();
     this.#agent.dismiss();
+    this.#lingering.dispose();
   }
 
   /** Brings the mirror up to date, and keeps the page's focus in the app if that removes its element. */

@@ -1,8 +1,11 @@
 import type { Disposer } from '../../engine/base/clock.js';
 import type { AppInput, KeyInput } from '../../engine/events/input.js';
+import { isMenuKey } from '../../engine/routing/context-menus.js';
 import type { CanvasLayer } from '../../input/canvas-layer.js';
 import { lendCanvasStyles } from '../../input/dom-listeners.js';
+import { Lingering } from '../../input/mirror/lingering.js';
 import { MirrorElement, mirrorRoot } from '../../input/mirror/mirror-element.js';
+import { canvasClock } from '../../input/page-clock.js';
 import { PageFocus } from '../../input/page-focus.js';
 import { isApple } from '../../input/system-settings.js';
 import { TextAgent } from '../../input/text-agent.js';
@@ -19,6 +22,7 @@ export class RemoteFocus {
   readonly #layer: CanvasLayer;
   readonly #post: (post: FromPage) => void;
   readonly #page: PageFocus;
+  readonly #lingering: Lingering;
   readonly #agent: TextAgent;
   readonly #root: MirrorElement;
   readonly #restoreStyles: Disposer;
@@ -32,8 +36,9 @@ export class RemoteFocus {
   constructor(canvas: HTMLCanvasElement, layer: CanvasLayer, post: (post: FromPage) => void) {
     this.#layer = layer;
     this.#post = post;
-    this.#agent = new TextAgent(layer.element, this.dispatch, isApple());
-    this.#root = mirrorRoot(layer.element);
+    const lingering = (this.#lingering = new Lingering(layer.element, canvasClock(canvas)));
+    this.#agent = new TextAgent(layer.element, this.dispatch, isApple(), lingering.removeField);
+    this.#root = mirrorRoot(layer.element, lingering);
     this.#restoreStyles = lendCanvasStyles(canvas, 'none');
     this.#page = new PageFocus(canvas, layer.element, {
       key: this.#key,
@@ -54,14 +59,13 @@ export class RemoteFocus {
 
   readonly dispatch = (input: AppInput): boolean => {
     if (isCounted(input)) this.#sent++;
-    if (input.type === 'pointerdown' || (input.type === 'keydown' && input.key === 'Tab'))
-      this.#lastMove = this.#sent;
-    // A finger may be about to scroll the page, which should not move its focus.
-    if (
+    // A finger may be about to scroll, which moves neither the page's focus nor the app's.
+    const isPress =
       'pointerType' in input &&
-      input.type === (input.pointerType === 'touch' ? 'pointerup' : 'pointerdown')
-    )
-      this.take();
+      input.type === (input.pointerType === 'touch' ? 'pointerup' : 'pointerdown') &&
+      !input.swiped;
+    if (isPress || (input.type === 'keydown' && input.key === 'Tab')) this.#lastMove = this.#sent;
+    if (isPress) this.take();
     this.#post({ type: 'input', input });
     return true;
   };
@@ -95,6 +99,7 @@ export class RemoteFocus {
     this.#page.dispose();
     this.#restoreStyles();
     this.#agent.dismiss();
+    this.#lingering.dispose();
   }
 
   #followField({ state, caret, agent }: NonNullable<FocusSnapshot['field']>, seen: number): HTMLElement {
@@ -102,7 +107,11 @@ export class RemoteFocus {
     // An answer that is behind the typing would take back what was typed since.
     if (!owner.view || seen === this.#sent) {
       const element = this.#agent.follow(owner, state, caret);
-      if (owner.view?.element !== element) owner.view = new MirrorElement(element);
+      if (owner.view?.element !== element) {
+        // The new element takes over the id.
+        owner.view?.element.removeAttribute('id');
+        owner.view = new MirrorElement(element, this.#lingering);
+      }
     }
     owner.view.setAttributes({ ...agent.attributes, id: agent.id || undefined });
     return owner.view.element;
@@ -122,12 +131,15 @@ export class RemoteFocus {
     children: readonly HTMLElement[],
     known: ReadonlyMap<number, MirrorElement>,
   ): HTMLElement {
-    const view = known.get(key) ?? new MirrorElement(this.#layer.element.ownerDocument.createElement('div'));
+    const view =
+      known.get(key) ??
+      new MirrorElement(this.#layer.element.ownerDocument.createElement('div'), this.#lingering);
     this.#views.set(key, view);
     view.setChildren(children);
     view.place(rect);
     view.setText(text);
-    view.setAttributes({ ...attributes, id: id || undefined, inert: inert ? '' : undefined });
+    view.setAttributes({ ...attributes, id: id || undefined });
+    view.setInert(inert);
     return view.element;
   }
 
@@ -148,6 +160,18 @@ export class RemoteFocus {
       return true;
     }
     this.dispatch(input);
+    // Else the browser's menu would open over the app's.
+    if (isMenuKey(input)) return true;
+    // On Apple's systems Control with a letter edits, and the browser would do so a second time in the agent.
+    if (
+      type === 'keydown' &&
+      ctrl &&
+      !meta &&
+      this.#field &&
+      isApple() &&
+      /^[a-z]$/.test(input.baseKey ?? '')
+    )
+      return true;
     if (type === 'keyup' || /^(F\d+|Dead|Insert|Unidentified)$/.test(key)) return false;
     if (key.length > 2) return (this.#field !== undefined || !alt) && !(shift && key === 'Delete');
     return (ctrl || meta) && /^[ayz]$/i.test(input.baseKey ?? key);

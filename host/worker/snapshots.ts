@@ -1,4 +1,3 @@
-import { tabStops } from '../../engine/routing/focus.js';
 import type { Rect } from '../../engine/base/geometry.js';
 import type { SceneNode } from '../../engine/tree/scene-node.js';
 import type { Stage } from '../../engine/app/stage.js';
@@ -31,8 +30,8 @@ class ElementRecord implements ElementSnapshot, MirrorView<ElementRecord> {
     this.attributes = attributes;
   }
 
-  toggleAttribute(name: 'inert', on: boolean): void {
-    this[name] = on;
+  setInert(on: boolean): void {
+    this.inert = on;
   }
 
   place(rect: Rect): void {
@@ -98,7 +97,7 @@ export class Snapshots {
       focused: this.mirror?.focusTarget?.key,
       field: input && agent && { state: input.state, caret: input.caret, agent },
       elements: writes ? this.#root.children : undefined,
-      tabLeaves: { forwards: this.#tabLeaves(false), backwards: this.#tabLeaves(true) },
+      tabLeaves: { forwards: focus.tabLeaves(false), backwards: focus.tabLeaves(true) },
     };
   }
 
@@ -122,10 +121,4 @@ export class Snapshots {
 
   readonly #create = (): ElementRecord =>
     new ElementRecord(this.#keys++, (record) => this.#patched?.push(record));
-
-  #tabLeaves(backwards: boolean): boolean {
-    const { layers, focus } = this.#stage;
-    const last = layers.reachable.flatMap((layer) => tabStops(layer.node)).at(backwards ? 0 : -1);
-    return !layers.modal && (!last || last === focus.node);
-  }
 }

@@ -1,5 +1,5 @@
 import type { Description } from '../../engine/content/semantics.js';
-import { isGrid, type MirrorNode } from './mirror-tree.js';
+import { findNode, isGrid, type MirrorNode } from './mirror-tree.js';
 
 /** Undefined leaves an attribute out. */
 export type Attributes = Record<string, string | number | boolean | undefined>;
@@ -31,6 +31,15 @@ export function textOf(node: MirrorNode): string {
   return FIELDS.includes(role) ? String(value).slice(0, MAX_TEXT) : isNamedByText(node) ? name : '';
 }
 
+/** The text in a dialog that is also its description. WebKit takes a description only from an element. */
+export function messageOf({
+  described: { role, description },
+  children,
+}: MirrorNode): MirrorNode | undefined {
+  if (!description || !role.endsWith('dialog')) return undefined;
+  return findNode(children, ({ described }) => described.name === description);
+}
+
 function headerRows(grid: MirrorNode): number {
   return Number(grid.children[0]?.children[0]?.described.role === 'columnheader');
 }
@@ -50,6 +59,18 @@ function placeOf(node: MirrorNode, parent: MirrorNode | undefined): Attributes {
     'aria-rowindex': row === undefined ? parent.children.indexOf(node) + 1 : row + 1 + headerRows(parent),
     ...(parent.described.role === 'treegrid' && { ...inSet, 'aria-level': level }),
   };
+}
+
+/** A row's cells, each after its column's label. Screen readers add that to a cell that has the focus, but not to a row. */
+function labelledCells({ parts }: Description, grid: MirrorNode): string | undefined {
+  if (parts?.[0]?.role !== 'gridcell' || headerRows(grid) === 0) return undefined;
+  const headers = grid.children[0]!.children;
+  const labelOf = (column: number | undefined): string =>
+    headers.find(({ described }) => described.index === column)?.described.name ?? '';
+  const said = parts.flatMap(({ name, index }, position) =>
+    name ? `${labelOf(index ?? position)} ${name}`.trim() : [],
+  );
+  return said.join(', ') || undefined;
 }
 
 /** The states that are said only when they are true or not empty. */
@@ -103,6 +124,8 @@ export function attributesOf(node: MirrorNode, parent: MirrorNode | undefined): 
   attributes.role = role === 'region' && !name ? 'group' : role;
   // The app is one Tab stop, the canvas. These take the focus only from code and from screen readers.
   if (takesFocus && owner.isEnabled()) attributes.tabindex = -1;
-  if (name && role !== 'row' && !isNamedByText(node)) attributes['aria-label'] = name;
+  if (role === 'row') attributes['aria-label'] = parent && labelledCells(described, parent);
+  // WebKit does not name a column header by its text.
+  else if (name && (role === 'columnheader' || !isNamedByText(node))) attributes['aria-label'] = name;
   return addStates(attributes, described);
 }

@@ -40,6 +40,14 @@ export function activePart(node: MirrorNode): MirrorNode | undefined {
   return undefined;
 }
 
+/** Whether the page's focus goes to a widget's active part. WebKit tells of an active descendant only in a list's rows. */
+export function takesFocusItself(active: MirrorNode, { described: { role }, owner }: MirrorNode): boolean {
+  const isChoice = role === 'listbox' && !owner.widget['focusable'];
+  return (
+    isChoice || ['menu', 'menubar', 'tablist'].includes(role) || active.described.role === 'columnheader'
+  );
+}
+
 /**
  * A widget's node with what it says of itself and of its current part brought up to date. Every node that has not
  * changed is the same object, and so is the result if nothing has. In a popup the selected part counts as current.

@@ -2,6 +2,7 @@ import { sameRect, type Rect } from '../../engine/base/geometry.js';
 import { styled } from '../canvas-layer.js';
 import type { Attributes } from './aria.js';
 import type { Backlog } from './backlog.js';
+import type { Lingering } from './lingering.js';
 
 /** Nobody sees the text, so it is laid out in the cheapest way. */
 const UNSEEN_TEXT = {
@@ -14,17 +15,20 @@ const UNSEEN_TEXT = {
 /** Writes to an element only what differs from last time, because each write is news to a screen reader. */
 export class MirrorElement {
   readonly element: HTMLElement;
+  readonly #lingering: Lingering;
   readonly #backlog: Backlog | undefined;
   /** Its own writes that wait in the backlog. */
   readonly #waiting: (() => void)[] = [];
   #attributes: Attributes = {};
   #rect: Rect | undefined;
+  #inert = false;
   #words = '';
   #text: Text | undefined;
 
   /** Once the element is in the page, changes to its attributes, place and text go through `backlog`. */
-  constructor(element: HTMLElement, backlog?: Backlog) {
+  constructor(element: HTMLElement, lingering: Lingering, backlog?: Backlog) {
     this.element = element;
+    this.#lingering = lingering;
     this.#backlog = backlog;
   }
 
@@ -39,6 +43,10 @@ export class MirrorElement {
         this.#write(() => this.element.setAttribute(name, String(value)));
     }
     this.#attributes = attributes;
+  }
+
+  setInert(on: boolean): void {
+    if (on !== this.#inert) this.#lingering.setInert(this.element, (this.#inert = on));
   }
 
   place(rect: Rect): void {
@@ -64,10 +72,14 @@ export class MirrorElement {
     const { element } = this;
     if (children.length === 0 && !element.firstElementChild) return;
     const kept = new Set<Element>(children);
-    for (const child of [...element.children]) if (!kept.has(child)) child.remove();
+    for (const child of [...element.children]) if (!kept.has(child)) this.#lingering.remove(child);
     let next = element.firstElementChild;
     for (const child of children) {
-      if (child === next) next = next.nextElementSibling;
+      this.#lingering.keep(child);
+      // Those that linger stay where they are, after any that have taken their place.
+      let staying = next;
+      while (staying && !kept.has(staying)) staying = staying.nextElementSibling;
+      if (child === staying) next = child.nextElementSibling;
       else element.insertBefore(child, next);
     }
   }
@@ -89,6 +101,9 @@ export class MirrorElement {
 }
 
 /** Adds the element that holds a mirror to a canvas's layer. */
-export function mirrorRoot(layer: HTMLElement): MirrorElement {
-  return new MirrorElement(styled(layer.appendChild(layer.ownerDocument.createElement('div')), UNSEEN_TEXT));
+export function mirrorRoot(layer: HTMLElement, lingering: Lingering): MirrorElement {
+  return new MirrorElement(
+    styled(layer.appendChild(layer.ownerDocument.createElement('div')), UNSEEN_TEXT),
+    lingering,
+  );
 }

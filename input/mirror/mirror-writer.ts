@@ -2,20 +2,20 @@ import { offsetRect, type Rect } from '../../engine/base/geometry.js';
 import type { SceneNode } from '../../engine/tree/scene-node.js';
 import type { Stage } from '../../engine/app/stage.js';
 import { goTo, pointAt } from './actions.js';
-import { agentAttributes, attributesOf, isClickable, textOf, type Attributes } from './aria.js';
-import { activePart, renewFocus } from './focus-nodes.js';
+import { agentAttributes, attributesOf, isClickable, messageOf, textOf, type Attributes } from './aria.js';
+import { activePart, renewFocus, takesFocusItself } from './focus-nodes.js';
 import { findNode, mirrorTree, type MirrorNode } from './mirror-tree.js';
 
 /** The little of an element that is written to directly. */
 interface Target {
   id: string;
-  toggleAttribute(name: 'inert', on: boolean): unknown;
 }
 
 /** Where one element is written: to the DOM, or to a record that a worker sends to its page. */
 export interface MirrorView<Element> {
   readonly element: Element;
   setAttributes(attributes: Attributes): void;
+  setInert(on: boolean): void;
   /** `rect` is relative to the parent. */
   place(rect: Rect): void;
   setText(text: string): void;
@@ -75,6 +75,8 @@ export class MirrorWriter<Element extends Target> {
   /** The menus and lists that lie open in front of the focused widget. */
   #popups: Entry<Element>[] = [];
   #agent: MirrorView<Element> | undefined;
+  /** Holds the agent's place in the tree. Browsers take it badly if the field's own element changes its role for that. */
+  #holder: Entry<Element> | undefined;
 
   constructor(stage: Stage, createView: () => MirrorView<Element>) {
     this.#stage = stage;
@@ -96,7 +98,9 @@ export class MirrorWriter<Element extends Target> {
   /** The element for the focused widget, as of the last update. */
   get focusTarget(): Element | undefined {
     const popups = this.#popups;
-    return (this.#own ?? popups.findLast(({ node }) => activePart(node)) ?? popups.at(-1))?.view.element;
+    const entry = this.#own ?? popups.findLast(({ node }) => activePart(node)) ?? popups.at(-1);
+    const active = entry && activePart(entry.node);
+    return (active && takesFocusItself(active, entry.node) ? this.#written.get(active) : entry)?.view.element;
   }
 
   /**
@@ -108,7 +112,7 @@ export class MirrorWriter<Element extends Target> {
     const { layers, errors, focus } = this.#stage;
     const focused = (this.#focused = focus.node);
     this.#layers = layers.reachable.map(({ node }) => node);
-    if (agent?.element !== this.#agent?.element) this.#agent = agent;
+    if (agent?.element !== this.#agent?.element) [this.#agent, this.#holder] = [agent, undefined];
     errors.holdDuring(() => {
       const trees = (this.#trees = layers.nodes.map(mirrorTree));
       // A dialog shuts out what is behind it. A menu, whose modal overlay says nothing, does not.
@@ -116,7 +120,7 @@ export class MirrorWriter<Element extends Target> {
       const firstOpen = trees[modal]?.length ? modal : 0;
       const elements = trees.flatMap((tree, depth) =>
         this.#writeAll(tree, undefined).map((element) => {
-          element.toggleAttribute('inert', depth < firstOpen);
+          this.#entries.get(element)!.view.setInert(depth < firstOpen);
           return element;
         }),
       );
@@ -217,22 +221,23 @@ export class MirrorWriter<Element extends Target> {
 
   #write(entry: Entry<Element>): void {
     const { view, node, parent } = entry;
-    const { owner, key } = node;
     this.#written.set(node, entry);
     view.setChildren(this.#writeAll(node.children, entry));
     view.place(offsetRect(node.bounds, -(parent?.bounds.x ?? 0), -(parent?.bounds.y ?? 0)));
-    if (this.#agent && owner === this.#focused && key === undefined) {
+    if (this.#agent && entry === this.#holder) {
       // The agent is the field now, and takes this element's place in the tree.
       view.setAttributes({ 'aria-owns': this.#idOf(this.#agent) });
-      view.setText('');
       return;
     }
-    const active = key === undefined && node.described.role !== 'row' ? activePart(node) : undefined;
+    const active = node.key === undefined && node.described.role !== 'row' ? activePart(node) : undefined;
     view.setText(textOf(node));
     const attributes = attributesOf(node, parent);
     const popup = this.#popupOf(node);
     if (popup) attributes['aria-controls'] = this.#idOf(popup.view);
-    if (active) attributes['aria-activedescendant'] = this.#idOf(this.#written.get(active)!.view);
+    const activeId = active && this.#idOf(this.#written.get(active)!.view);
+    if (active && !takesFocusItself(active, node)) attributes['aria-activedescendant'] = activeId;
+    const message = messageOf(node);
+    if (message) attributes['aria-describedby'] = this.#idOf(this.#written.get(message)!.view);
     view.setAttributes(attributes);
   }
 
@@ -256,6 +261,8 @@ export class MirrorWriter<Element extends Target> {
   }
 
   #entryOf(node: MirrorNode): Entry<Element> {
+    if (this.#agent && node.owner === this.#focused && node.key === undefined)
+      return (this.#holder ??= this.#create(node));
     const entries = node.key === undefined ? this.#widgets : this.#lifted;
     const entry = entries.get(node.owner) ?? this.#create(node);
     entries.set(node.owner, entry);

@@ -4,6 +4,7 @@ import type { Stage } from '../../engine/app/stage.js';
 import type { CanvasLayer } from '../canvas-layer.js';
 import { Backlog } from './backlog.js';
 import { CatchUp } from './catch-up.js';
+import type { Lingering } from './lingering.js';
 import { LiveRegions } from './live-regions.js';
 import { MirrorElement, mirrorRoot } from './mirror-element.js';
 import { MirrorWriter } from './mirror-writer.js';
@@ -15,6 +16,7 @@ const WRITE_MS = 0.07;
 export class Mirror extends MirrorWriter<HTMLElement> {
   readonly #stage: Stage;
   readonly #layer: CanvasLayer;
+  readonly #lingering: Lingering;
   readonly #root: MirrorElement;
   readonly #live: LiveRegions;
   readonly #catchUp: CatchUp;
@@ -28,14 +30,21 @@ export class Mirror extends MirrorWriter<HTMLElement> {
    * `due` is called when it is time for an `update`, which can remove the element that has the page's focus, and
    * `focusIsDue` when it is time for a `writeFocus`.
    */
-  constructor(stage: Stage, layer: CanvasLayer, due: () => void, focusIsDue: () => void) {
+  constructor(
+    stage: Stage,
+    layer: CanvasLayer,
+    lingering: Lingering,
+    due: () => void,
+    focusIsDue: () => void,
+  ) {
     const { element } = layer;
     const backlog = new Backlog(stage.clock);
-    super(stage, () => new MirrorElement(element.ownerDocument.createElement('div'), backlog));
+    super(stage, () => new MirrorElement(element.ownerDocument.createElement('div'), lingering, backlog));
     this.#backlog = backlog;
     this.#stage = stage;
     this.#layer = layer;
-    this.#root = mirrorRoot(element);
+    this.#lingering = lingering;
+    this.#root = mirrorRoot(element, lingering);
     this.#live = new LiveRegions(element);
     this.#catchUp = new CatchUp(
       stage.clock,
@@ -58,7 +67,7 @@ export class Mirror extends MirrorWriter<HTMLElement> {
     this.#layer.align(app.size);
     this.#live.prune(clock.now());
     if (!this.#isInMotion) this.#backlog.finish();
-    this.write(this.#root, agent && new MirrorElement(agent), this.#isInMotion);
+    this.write(this.#root, agent && new MirrorElement(agent, this.#lingering), this.#isInMotion);
   }
 
   announce(message: string, politeness: Politeness): void {

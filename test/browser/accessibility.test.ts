@@ -6,6 +6,8 @@ let site;
 beforeAll(async () => (site = await serveBuild()) && undefined);
 afterAll(() => site.close());
 
+const soon = (read) => expect.poll(read, { timeout: 20_000 });
+
 const MARKUP = '<img src=x onerror=alert(1)>';
 const FORM = `(async () => {
   const { Button, CheckButton, Label, MenuBar, Shaper, Slider, Tabs, TextField, ToggleButton, TreeBrowser, Vbox, Viewport } = damask;
@@ -73,7 +75,7 @@ test('a long grid mirrors the rows in view and the current row, in their true pl
     role: 'grid',
     name: 'Rows',
     multiselectable: true,
-    activedescendant: 'Row 3 Avayé 21',
+    activedescendant: 'Name Row 3, Text Avayé 21',
   });
   expect(await page.$eval('[role=grid]', (grid) => [grid.ariaRowCount, grid.ariaColCount])).toEqual([
     '100001',
@@ -105,7 +107,7 @@ test('a long grid mirrors the rows in view and the current row, in their true pl
   expect((await rowIndexes()).slice(0, 4)).toEqual([1, 5, 50_002, 50_003]);
   expect((await nodes('row')).length).toBeLessThan(16);
   expect(await page.evaluate('current.isConnected')).toBe(true);
-  expect((await focused()).activedescendant).toBe('Row 3 Avayé 21');
+  expect((await focused()).activedescendant).toBe('Name Row 3, Text Avayé 21');
 
   await act('focus', 'gridcell', 'Row 3');
   expect(await page.evaluate('list.topRow')).toBe(3);
@@ -161,7 +163,7 @@ test('a grid that never stops scrolling is mirrored a few writes at a time, in t
   const [first] = await page.evaluate('batches');
   expect(first.length).toBe(40);
   expect(first).not.toContain('childList');
-  expect((await focused()).activedescendant).toBe('Row 3 Avayé 21');
+  expect((await focused()).activedescendant).toBe('Name Row 3, Text Avayé 21');
 });
 
 test('in a grid that never rests, the current row is mirrored within 250 ms and the others wait', async () => {
@@ -217,7 +219,7 @@ test('Tab walks the widgets both ways, and a screen reader can work each of them
   };
   await page.focus('#before');
   const forwards = await walk();
-  expect(forwards.filter(Boolean)).toEqual(['Bold', 'City', 'Level', 'Files', 'Pages', 'Far', 'After']);
+  expect(forwards.filter(Boolean)).toEqual(['Bold', 'City', 'Level', 'Files', 'One', 'Far', 'After']);
   await page.keyboard.down('Shift');
   expect(await walk()).toEqual([...forwards.slice(0, -1).reverse(), 'Before']);
   await page.keyboard.up('Shift');
@@ -235,12 +237,12 @@ test('Tab walks the widgets both ways, and a screen reader can work each of them
   await act('click', 'button', 'Bold');
   expect(await focused()).toMatchObject({ role: 'button', name: 'Bold', pressed: 'true' });
   await act('click', 'tab', 'Two');
-  expect(await focused()).toMatchObject({ role: 'tablist', activedescendant: 'Two' });
+  expect(await focused()).toMatchObject({ role: 'tab', name: 'Two' });
 
   await act('focus', 'textbox', 'City');
   await page.keyboard.press('End');
   await page.keyboard.type('!');
-  expect(await nodes('textbox')).toMatchObject([
+  await soon(() => nodes('textbox')).toMatchObject([
     { name: 'City', value: 'Oslo!', focused: true, editable: 'plaintext' },
   ]);
 
@@ -250,18 +252,18 @@ test('Tab walks the widgets both ways, and a screen reader can work each of them
   await page.evaluate('view.scrollTop = 0; app.flush()');
   await act('click', 'checkbox', 'Far');
   expect(await page.evaluate('[far.value, view.scrollTop > 0]')).toEqual([true, true]);
-  expect(await nodes('textbox')).toMatchObject([{ name: 'City', value: 'Oslo!' }]);
+  await soon(() => nodes('textbox')).toMatchObject([{ name: 'City', value: 'Oslo!' }]);
 
   await act('click', 'menuitem', 'File');
   expect(await focused()).toMatchObject({ role: 'menu', name: 'File' });
   await page.keyboard.press('ArrowDown');
-  expect((await focused()).activedescendant).toBe('Open');
+  expect(await focused()).toMatchObject({ role: 'menuitem', name: 'Open' });
   await act('click', 'menuitem', 'Recent');
   await act('focus', 'menuitem', 'One');
-  expect(await focused()).toMatchObject({ role: 'menu', name: 'Recent', activedescendant: 'One' });
+  expect(await focused()).toMatchObject({ role: 'menuitem', name: 'One' });
   await act('click', 'menuitem', 'One');
   expect(await page.evaluate('picked')).toEqual(['File/Recent/One']);
-  expect((await focused()).name).not.toBe('Recent');
+  expect((await focused()).role).not.toBe('menu');
 
   // Neither of these changes paints anything.
   await page.evaluate('app.focus(bold); view.scrollTop = 0');
@@ -283,7 +285,27 @@ test('Tab walks the widgets both ways, and a screen reader can work each of them
     void (window.hide = app.showOverlay(dialog, { mode: 'modal' }))`);
   await page.waitForSelector('[role=dialog] :focus');
   expect(await nodes('dialog')).toMatchObject([{ name: 'Sure?', modal: true }]);
-  expect(await nodes('tree')).toEqual([]);
+  await soon(() => nodes('tree')).toEqual([]);
   await page.evaluate('hide()');
   await page.waitForSelector('[role=tree]:focus');
+});
+
+test('what had the focus is still in the tree when the focus has moved, and then goes', async () => {
+  const { page } = await open(FORM);
+  await page.waitForSelector('[role=textbox]');
+  /** Runs `script` and a frame, and says in the same task whether the element that had the focus is still there. */
+  const stays = (script) =>
+    page.evaluate(`window.left = document.activeElement; ${script}; app.flush();
+      left !== document.activeElement && left.isConnected && !left.closest('[inert]')`);
+  await page.mouse.click(...(await middleOf(page, { role: 'textbox' })));
+  expect(await stays('app.focus(bold)')).toBe(true);
+  await page.waitForFunction('!left.isConnected');
+  expect(await stays("damask.alert(app, 'Saved')")).toBe(true);
+  await page.waitForFunction("left.closest('[inert]')");
+  expect(
+    await page.$eval('[role=alertdialog]', (dialog) => dialog.ariaDescribedByElements[0].textContent),
+  ).toBe('Saved');
+  expect(await stays('left.click()')).toBe(true);
+  await page.waitForFunction('!left.isConnected');
+  expect(await page.evaluate('document.activeElement.textContent')).toBe('Bold');
 });
