@@ -1,6 +1,6 @@
 import type { Point, Rect } from '../engine/base/geometry.js';
 import { lendStyles } from './dom-listeners.js';
-import { cssZoomOf, parentOf, windowOf } from './surroundings.js';
+import { parentOf, windowOf } from './surroundings.js';
 
 function overflows(box: Element, scrolls: (overflow: string) => boolean, styled: Element = box): boolean {
   const { overflowX, overflowY } = getComputedStyle(styled);
@@ -30,8 +30,9 @@ export function revealInPage(canvas: HTMLCanvasElement, origin: Point, rect: Rec
   if (!canScrollAround(canvas)) return;
   const { offsetWidth, offsetHeight, clientLeft, clientTop } = canvas;
   const box = canvas.getBoundingClientRect();
-  // A margin follows CSS zoom, but not a transform.
-  const scale = (box.width + box.height) / (offsetWidth + offsetHeight) / cssZoomOf(canvas) || 1;
+  // WebKit alone measures the margins after a transform has scaled the canvas.
+  const isWebKit = CSS.supports('-webkit-nbsp-mode', 'space');
+  const scale = (isWebKit && (box.width + box.height) / (offsetWidth + offsetHeight)) || 1;
   const [left, top] = [clientLeft + origin.x + rect.x, clientTop + origin.y + rect.y];
   const sides = [top, offsetWidth - left - rect.width, offsetHeight - top - rect.height, left];
   const restore = lendStyles(canvas, {

@@ -5,8 +5,6 @@ import type { SceneNode } from '../tree/scene-node.js';
 import type { TextInputState } from '../events/text-input.js';
 import { followChild, nextStop, type TabPlace } from './tab-order.js';
 
-export { tabStops } from './tab-order.js';
-
 const MODIFIER_KEYS = ['Shift', 'Control', 'Alt', 'Meta'];
 
 /** Which widget has the keyboard, and the way keys reach it. */

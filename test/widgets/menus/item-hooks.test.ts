@@ -44,3 +44,21 @@ test('a closed choice follows typing, and a tree may count its children later', 
   void late.open();
   await expect.poll(() => app.all({ name: /^Late/ }).length).toBe(2);
 });
+
+test('a count that was promised for an earlier opening is dropped', async () => {
+  const answers = [];
+  const childCount = (path) =>
+    path.length > 0 ? undefined : new Promise((resolve) => answers.push(resolve));
+  const choice = new Choice({ tree: { childCount, isParent: () => false, text: ([row]) => `Item ${row}` } });
+  const app = await start(choice);
+  void choice.open();
+  app.flush();
+  choice.close();
+  void choice.open();
+  app.flush();
+  answers.pop()(2);
+  for (const answer of answers) answer(5);
+  await new Promise(setImmediate);
+  expect(answers.length).toBeGreaterThan(0);
+  expect(app.all({ role: 'option' })).toHaveLength(2);
+});
