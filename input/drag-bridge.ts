@@ -1,5 +1,5 @@
 import type { Disposer } from '../engine/base/clock.js';
-import type { DragContent } from '../engine/events/drag-input.js';
+import type { DragContent, DropEffect } from '../engine/events/drag-input.js';
 import type { DragPlace } from '../engine/routing/drag/drag.js';
 import { EFFECTS } from '../engine/routing/drag/effects.js';
 import type { OwnDrag } from '../engine/routing/drag/own-drag.js';
@@ -73,6 +73,7 @@ export function watchDrags(
     return { x: x / zoom(), y: y / zoom(), ...modifiersOf(event) };
   };
   let lent = false;
+  let offered: readonly DropEffect[] = [];
   const lend = (wanted: boolean): void => {
     if (wanted !== lent) canvas.toggleAttribute('draggable', wanted);
     if (wanted) canvas.draggable = true;
@@ -106,6 +107,7 @@ export function watchDrags(
         return;
       }
       const { data, effects } = drag.offer;
+      offered = effects;
       for (const [type, text] of Object.entries(data)) transfer.setData(type, text);
       transfer.effectAllowed =
         ALLOWED[
@@ -128,10 +130,9 @@ export function watchDrags(
     },
     dragend({ dataTransfer }) {
       lend(false);
-      drags.finish({
-        effect: EFFECTS.find((effect) => effect === dataTransfer?.dropEffect),
-        target: undefined,
-      });
+      const effect = EFFECTS.find((name) => name === dataTransfer?.dropEffect);
+      // For a target that names no effect, Firefox reports a move even if the source allows none.
+      drags.finish({ effect: effect && !offered.includes(effect) ? offered[0] : effect, target: undefined });
     },
   });
   return () => {

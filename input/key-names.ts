@@ -26,10 +26,13 @@ export function keyOf({ key, code }: KeyboardEvent): string {
 
 /** The Latin character of a key that types, whatever the layout and the modifiers made of it. */
 // eslint-disable-next-line @typescript-eslint/no-deprecated -- Only `keyCode` knows what a key types with no modifier.
-function baseKeyOf({ key, code, keyCode }: KeyboardEvent): string | undefined {
+function baseKeyOf({ key, code, keyCode, ctrlKey, altKey, metaKey }: KeyboardEvent): string | undefined {
   if (code.startsWith('Numpad') || (/^( |[A-Z]\w+)$/.test(key) && key !== 'Dead')) return undefined;
   const signs = Object.values(SIGNS);
   if (/^[a-z\d]$/i.test(key)) return key.toLowerCase();
+  // WebKitGTK does not say that AltGr is held, but a letter's key that types ą or € shows it.
+  if (!ctrlKey && !altKey && !metaKey && code.startsWith('Key') && /^[\p{sc=Latin}\p{Sc}]$/u.test(key))
+    return undefined;
   if (keyCode >= 65 && keyCode <= 90) return String.fromCharCode(keyCode).toLowerCase();
   if (signs.includes(key)) return key;
   // Firefox and WebKit give no `keyCode` for many keys of other scripts, which leaves the key's place.

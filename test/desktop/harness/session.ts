@@ -76,7 +76,7 @@ export async function startSession(browser: BrowserName, options: SessionOptions
       /** `expect.poll` of a script in the page, or of a function here. */
       soon: (read: string | (() => unknown)) =>
         expect.poll(typeof read === 'string' ? () => evaluate(read) : read, {
-          timeout: 15_000,
+          timeout: Number(process.env.DAMASK_PATIENCE ?? 15_000),
           interval: 25,
         }),
       /** The middle of an element. */

@@ -64,7 +64,7 @@ export async function serveRemoteSite() {
           if (error === undefined) resolve(value);
           else reject(new Error(`${error}, in: ${script}`));
         };
-        const timer = setTimeout(settle, 60_000, { error: 'The page did not answer' });
+        const timer = setTimeout(settle, 30_000, { error: 'The page did not answer' });
         waiting.set(id, settle);
         send(id, script);
       });
