@@ -52,7 +52,10 @@ export class CanvasSizeWatcher {
     // Without containment a canvas takes its CSS size from its pixel size, and would grow on every resize.
     const { aspectRatio, imageRendering } = getComputedStyle(canvas);
     const keepsRatio = aspectRatio.startsWith('auto');
-    this.#choosesFilter = canvas.style.imageRendering === '' && ['', 'auto'].includes(imageRendering);
+    // Against fingerprinting Firefox makes up a scale, and then shrinks the canvas, which needs the filter.
+    const isFirefox = CSS.supports('-moz-appearance', 'none');
+    this.#choosesFilter =
+      !isFirefox && canvas.style.imageRendering === '' && ['', 'auto'].includes(imageRendering);
     this.#restoreStyles = lendStyles(canvas, {
       contain: 'size',
       'image-rendering': canvas.style.imageRendering,

@@ -51,6 +51,7 @@ export class FieldProxy {
     this.#layer = layer;
     this.element = layer.appendChild(layer.ownerDocument.createElement('div'));
     Object.assign(this.element, { tabIndex: -1, role: 'textbox', spellcheck: false });
+    field.ariaHidden = 'true';
     this.#context = this.#newContext();
     this.#unlisten = listen(this.element, {
       beforeinput: (event) => {
@@ -76,7 +77,7 @@ export class FieldProxy {
     context.updateSelectionBounds(this.#caret());
     if (element.textContent !== text) element.textContent = text;
     for (const name of new Set([...element.getAttributeNames(), ...field.getAttributeNames()])) {
-      if (!/^(aria-|role$|inputmode$)/.test(name)) continue;
+      if (!/^(aria-(?!hidden)|role$|inputmode$)/.test(name)) continue;
       const value = field.getAttribute(name) ?? (name === 'role' ? 'textbox' : null);
       if (value === null) element.removeAttribute(name);
       else if (value !== element.getAttribute(name)) element.setAttribute(name, value);
@@ -86,6 +87,7 @@ export class FieldProxy {
   dispose(): void {
     this.#unlisten();
     this.element.remove();
+    this.field.ariaHidden = null;
   }
 
   /** A new context is also the only way to end a composition. */

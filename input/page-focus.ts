@@ -2,6 +2,7 @@ import type { Disposer } from '../engine/base/clock.js';
 import type { KeyInput } from '../engine/events/input.js';
 import { listen } from './dom-listeners.js';
 import { FieldProxy, needsProxy } from './field-proxy.js';
+import { keyOf } from './key-names.js';
 import { streamKeys } from './key-stream.js';
 
 export type TabDirection = 'forwards' | 'backwards';
@@ -52,8 +53,8 @@ export class PageFocus {
       streamKeys(canvas, listeners.key),
       streamKeys(layer, (input) => layer.parentNode !== canvas && listeners.key(input)),
       listen(canvas.ownerDocument, {
-        keydown: ({ key, shiftKey }) =>
-          (tab = key !== 'Tab' ? undefined : shiftKey ? 'backwards' : 'forwards'),
+        keydown: (event) =>
+          (tab = keyOf(event) !== 'Tab' ? undefined : event.shiftKey ? 'backwards' : 'forwards'),
         keyup: () => (tab = undefined),
         pointerdown: () => (tab = undefined),
       }),

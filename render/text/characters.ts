@@ -65,7 +65,9 @@ export class Graphemes {
   /** The start of the grapheme that holds `text[index]`. Reads no text after that character. */
   startOf(text: string, index: number): number {
     if (index >= text.length) return text.length;
-    return this.#segment(text.slice(0, index + 2)).containing(index)?.index ?? 0;
+    // Asked about the first half of a surrogate pair, WebKit joins its grapheme to the one before.
+    const last = index + Number(text.codePointAt(index)! > 0xffff);
+    return this.#segment(text.slice(0, index + 2)).containing(last)?.index ?? 0;
   }
 
   /** Where each grapheme ends. */

@@ -92,6 +92,17 @@ describe.each([
     },
   );
 
+  test.each([
+    [{}, false],
+    [{ desynchronized: false }, false],
+    [{ desynchronized: true }, true],
+  ])('with %j the context is desynchronized: %s', async (options, expected) => {
+    await mountTables(options);
+    expect(await run("return apps[0].canvas.getContext('2d').getContextAttributes().desynchronized")).toBe(
+      expected,
+    );
+  });
+
   test('a jump sends an accelerated canvas the text alone', async () => {
     await mountTables({ present: 'accelerated' });
     await run('await step((list) => ((list.value = 502), list.resizeColumn(0, 380)))');
