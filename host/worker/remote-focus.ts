@@ -162,6 +162,9 @@ export class RemoteFocus {
     this.dispatch(input);
     // Else the browser's menu would open over the app's.
     if (isMenuKey(input)) return true;
+    // So would its menu bar. Without a mirror there is no telling whether the app has one.
+    if (type === 'keydown' && key === 'F10')
+      return this.#views.size === 0 || this.#layer.element.querySelector('[role=menubar]') !== null;
     // On Apple's systems Control with a letter edits, and the browser would do so a second time in the agent.
     if (
       type === 'keydown' &&
@@ -172,6 +175,8 @@ export class RemoteFocus {
       /^[a-z]$/.test(input.baseKey ?? '')
     )
       return true;
+    // Alt with a character types nothing, except on Apple's systems, and may be a mnemonic.
+    if (type === 'keydown' && alt && !ctrl && !meta && !isApple() && /^.$/u.test(key)) return true;
     if (type === 'keyup' || /^(F\d+|Dead|Insert|Unidentified)$/.test(key)) return false;
     if (key.length > 2) return (this.#field !== undefined || !alt) && !(shift && key === 'Delete');
     return (ctrl || meta) && /^[ayz]$/i.test(input.baseKey ?? key);

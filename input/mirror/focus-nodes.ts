@@ -54,7 +54,7 @@ export function takesFocusItself(active: MirrorNode, { described: { role }, owne
  */
 export function renewFocus(before: MirrorNode, isPopup: boolean): MirrorNode {
   const { owner } = before;
-  const described = describeWidget(owner);
+  const described = owner.stage && describeWidget(owner);
   if (described?.role !== before.described.role) return before;
   const isCurrent = (part: Description): boolean => holdsFocus(part) || (isPopup && part.selected === true);
   const parts = keyParts(allParts(owner, described));

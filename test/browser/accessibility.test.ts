@@ -219,7 +219,7 @@ test('Tab walks the widgets both ways, and a screen reader can work each of them
   };
   await page.focus('#before');
   const forwards = await walk();
-  expect(forwards.filter(Boolean)).toEqual(['Bold', 'City', 'Level', 'Files', 'One', 'Far', 'After']);
+  expect(forwards).toEqual(['File', 'Bold', 'City', 'Level', 'Files', 'One', 'Far', 'After']);
   await page.keyboard.down('Shift');
   expect(await walk()).toEqual([...forwards.slice(0, -1).reverse(), 'Before']);
   await page.keyboard.up('Shift');

@@ -111,7 +111,7 @@ test('a screen reader is led into menus and the list of a combobox', async () =>
   await soon(FOCUSED).toEqual(['menu', 'File', null]);
   await act('click', 'menuitem', 'Recent');
   await act('focus', 'menuitem', 'One');
-  await soon(FOCUSED).toEqual(['menu', 'Recent', 'One']);
+  await soon(`document.querySelector('[aria-label=Recent] > :focus')?.textContent`).toBe('One');
   await act('click', 'menuitem', 'One');
   await soon(async () => (await report()).picked).toEqual(['File/Recent/One']);
   await page.focus('[role=combobox]');
