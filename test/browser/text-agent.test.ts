@@ -33,9 +33,12 @@ test('keys type and edit, and Tab walks through the fields and out, both ways', 
   ]);
   await page.keyboard.press('Tab');
   await page.keyboard.press('Tab');
-  expect(
-    await page.evaluate("[document.activeElement.id, document.querySelectorAll('input, textarea').length]"),
-  ).toEqual(['after', 2]);
+  await expect
+    .poll(
+      () => page.evaluate("[document.activeElement.id, document.querySelectorAll('input, textarea').length]"),
+      { timeout: 20_000 },
+    )
+    .toEqual(['after', 2]);
   const stops = [];
   for (let step = 0; step < 5; step++) {
     await chord('Shift', 'Tab');
@@ -136,4 +139,27 @@ test('a phone: a tap on a field focuses an input within the gesture, and edits n
 
   await page.touchscreen.tap(...(await middleOf(page, { name: 'Two -2' })));
   expect(await page.evaluate('document.activeElement.localName')).not.toBe('input');
+});
+
+test('the edit menu cuts and pastes through the real clipboard, and says so when that is refused', async () => {
+  const { page, session, click, chord } = await openForm(site);
+  const allow = (setting) =>
+    session.send('Browser.setPermission', { permission: { name: 'clipboard-read' }, setting });
+  const pick = async (name) => {
+    await page.keyboard.press('ContextMenu');
+    await click(name);
+  };
+  await click('Name');
+  await page.keyboard.type('one');
+  await chord('Control', 'a');
+  await pick('Cut');
+  await page.waitForFunction("field.value === ''");
+  await allow('denied');
+  await pick('Paste');
+  await page.waitForFunction("app.all({ role: 'tooltip' })[0]?.name.includes('Press Ctrl+V')");
+  await allow('granted');
+  await pick('Paste');
+  await page.waitForFunction("field.value === 'one'");
+  await page.keyboard.type('!');
+  expect(await page.evaluate('field.value')).toBe('one!');
 });

@@ -70,7 +70,10 @@ export class Boundaries {
 
   /** The word, run of spaces or sign that holds the unit at `offset`. */
   word(text: string, offset: number): TextRange {
-    return segmentAt(this.#words, text, offset, (near) => near.replace(SEPARATORS, '!'));
+    const { start, end } = segmentAt(this.#words, text, offset, (near) => near.replace(SEPARATORS, '!'));
+    if (start === end) return { start, end };
+    // A dictionary can split a misspelt word inside a grapheme.
+    return { start: this.grapheme(text, start).start, end: this.grapheme(text, end - 1).end };
   }
 
   /**
@@ -102,7 +105,7 @@ export class Boundaries {
       if (kind() !== 'spaces') return at;
     }
     passAll('spaces');
-    if (step < 0 || kind() !== 'break') passWord();
+    if (at === offset || kind() !== 'break') passWord();
     return at;
   }
 }

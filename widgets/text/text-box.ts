@@ -54,7 +54,7 @@ export abstract class TextBox<Events extends TextEvents = TextEvents> extends Ed
     },
   );
   readonly #menu = new EditMenu({
-    widget: this as TextBox,
+    widget: this,
     model: this.textModel,
     selectAll: (): void => this.#selectAll(),
     caret: (): Rect => this.#caret(),

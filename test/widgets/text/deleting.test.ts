@@ -78,7 +78,7 @@ test.each([
   'hi|😀😀 |👍🏽|x',
   'ภาษา|ไทย|, |नमस्ते|।',
   '東京|に|住む|。「|カタカナ',
-  'a  |\n  |b|\n|\n|c',
+  'a  |\n|b|\n|\n|c',
 ])('on a PC, both word keys stop at %j', async (expected) => {
   const value = expected.replaceAll('|', '');
   expect(await stops(value, 'Control+ArrowLeft')).toBe(expected);
@@ -93,6 +93,8 @@ test.each([
   ['keep\n}\n)\n|', 'Control+Backspace', 'keep\n}\n)|'],
   ['keep\n}\n)|', 'Control+Backspace', 'keep\n}\n|'],
   ['|\n}\n)\nkeep', 'Control+Delete', '|}\n)\nkeep'],
+  ['keep\n  |', 'Control+Backspace', 'keep\n|'],
+  ['ไทย่น้ำ่|', 'Control+Backspace', 'ไทย่|'],
   ['report.txt|', 'Control+Backspace', 'report.|'],
 ])('%j and %s give %j', async (before, key, after) => {
   const area = new TextArea({ value: before.replace('|', '') });

@@ -1,4 +1,13 @@
-import { ComboBrowser, CompletionField, ContextMenu, interceptEvents, TextArea, TextField } from 'damask-ui';
+import {
+  ComboBrowser,
+  CompletionField,
+  ContextMenu,
+  interceptEvents,
+  TextArea,
+  TextField,
+  Vbox,
+} from 'damask-ui';
+import { KioskScreen } from 'damask-ui/kiosk';
 import { describe, expect, test } from 'vitest';
 import { STAGE } from '../../../engine/app/app.js';
 import { focusLeft } from '../../../input/app-side.js';
@@ -141,6 +150,21 @@ test("it gives way to the programmer's menu", async () => {
   const app = await start(menu);
   app.user.click(menu.child, right);
   expect(app.all({ role: 'menuitem' }).map(({ name }) => name)).toEqual(['Mine']);
+});
+
+test('a kiosk has none, and a long press still selects a word', async () => {
+  const field = new TextField({ value: 'one two' });
+  const app = await start(new KioskScreen({ create: () => new Vbox({ children: [field] }) }));
+  const { x, y, height } = field.toCanvas();
+  const point = { x: x + 14, y: y + height / 2 };
+  app.user.click(point, right);
+  app.user.press('ContextMenu');
+  app.advance(1000);
+  app.user.down(point, touch);
+  app.advance(600);
+  app.user.up(point, touch);
+  expect(app.all({ role: 'menuitem' })).toEqual([]);
+  expect(selected(field)).toBe('one');
 });
 
 describe('when the clipboard', () => {
