@@ -48,6 +48,17 @@ export function testMenus(scene: Scene) {
     await isOpen().toBe(false);
   });
 
+  test("a screen reader's press on an item is no click in the page", async () => {
+    const item = `[...document.querySelectorAll('[role=menuitem]')].find((item) => item.textContent === 'Close')`;
+    await scene.click('File');
+    await session.soon(`${item} !== undefined`).toBe(true);
+    await session.evaluate(`((item) => {
+      item.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, composed: true }));
+      item.click();
+    })(${item})`);
+    await scene.soon('log').toEqual(['pick Close']);
+  });
+
   // In a worker the browser's menu never opens over the canvas.
   test.for(scene.host === 'page' ? ['canvas', 'page'] : ['page'])(
     "the first click after the browser's own menu over the %s counts",
