@@ -67,7 +67,7 @@ export function pageClipboard(canvas: HTMLCanvasElement): SystemClipboard {
           };
         },
       ),
-    async write({ text, image }) {
+    async write({ text, image }): Promise<void> {
       const view = windowOf(canvas);
       // A copy event cannot carry an image.
       if (!image && copyThroughEvent(view, text ?? '')) return;

@@ -54,7 +54,7 @@ export async function serveRemoteSite() {
       await loaded(stream);
     },
     /** Runs a script, or a function with arguments, in the page. Arguments and the awaited result travel as JSON. */
-    evaluate(code: string | ((...args: any[]) => unknown), ...args: unknown[]): Promise<any> {
+    evaluate(code: string | ((...args) => unknown), ...args: unknown[]) {
       const script = typeof code === 'string' ? code : `(${code})(...${JSON.stringify(args)})`;
       const id = ++lastId;
       return new Promise((resolve, reject) => {
