@@ -4,12 +4,14 @@ import type { Rect } from '../engine/base/geometry.js';
 import type { TextInputState } from '../engine/events/text-input.js';
 import { placeElement, styled } from './canvas-layer.js';
 import { listen } from './dom-listeners.js';
-import { editBetween, type FieldSnapshot } from './text-diff.js';
+import { editBetween, splitsPair, type FieldSnapshot } from './text-diff.js';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
 function snapshotOf({ value, selectionStart, selectionEnd }: Field): FieldSnapshot {
-  return { value, start: selectionStart ?? 0, end: selectionEnd ?? 0 };
+  // In a password, Chromium can leave the caret inside the emoji that was just typed.
+  const whole = (offset: number): number => offset + Number(splitsPair(value, offset));
+  return { value, start: whole(selectionStart ?? 0), end: whole(selectionEnd ?? 0) };
 }
 
 /**

@@ -7,7 +7,8 @@ export interface FieldSnapshot {
   readonly end: number;
 }
 
-function splitsPair(text: string, index: number): boolean {
+/** Whether `index` lies between the two halves of a character. */
+export function splitsPair(text: string, index: number): boolean {
   return index > 0 && text.codePointAt(index - 1)! > 0xffff;
 }
 

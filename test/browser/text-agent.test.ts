@@ -163,3 +163,10 @@ test('the edit menu cuts and pastes through the real clipboard, and says so when
   await page.keyboard.type('!');
   expect(await page.evaluate('field.value')).toBe('one!');
 });
+
+test('what is typed after an emoji in a password does not split it', async () => {
+  const { page, click } = await openForm(site);
+  await click('Secret');
+  await page.keyboard.type('😀 one😀x');
+  expect(await page.evaluate('secret.value')).toBe('😀 one😀x');
+});

@@ -150,7 +150,7 @@ export const DIFFERENCES = [
     name: 'Clusters in a password',
     engines: CHROMIUM,
     applies: ({ options, text, value }) =>
-      options.password && text && !isAscii(text) && /\p{M}/u.test(value + text),
+      options.password && text && !isAscii(text) && graphemesOf(value + text).length < (value + text).length,
   },
   {
     name: 'Dragging selected text',

@@ -154,8 +154,11 @@ test("it gives way to the programmer's menu", async () => {
 
 test('a kiosk has none, and a long press still selects a word', async () => {
   const field = new TextField({ value: 'one two' });
-  const app = await start(new KioskScreen({ create: () => new Vbox({ children: [field] }) }));
-  app.user.click(app.root);
+  const app = await start(new KioskScreen({ create: () => new Vbox({ children: [field] }) }), {
+    width: 1280,
+    height: 800,
+  });
+  app.user.click(app.get({ name: 'Touch to start' }));
   const { x, y, height } = field.toCanvas();
   const point = { x: x + 14, y: y + height / 2 };
   app.user.click(point, right);
