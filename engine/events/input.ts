@@ -72,15 +72,17 @@ export interface Notice {
 /** Input for the focused widget that is not a key. */
 export type FocusInput = TextEdit | TextSelect | { readonly type: 'compositionend' } | CopyInput | PasteInput;
 
-/** The mouse or the pen is no longer over the canvas. */
-export interface LeaveInput {
-  readonly type: 'pointerleave';
-  /** A button or a finger went down elsewhere in the page. @internal */
-  readonly pressed?: boolean;
-}
-
 /** Input as a host feeds it to an app, with positions relative to the canvas. A `count` of 0 lets the app count. */
-export type AppInput = PointerInput | WheelInput | KeyInput | FocusInput | LeaveInput;
+export type AppInput =
+  | PointerInput
+  | WheelInput
+  | KeyInput
+  | FocusInput
+  | {
+      readonly type: 'pointerleave';
+      /** A button or a finger went down elsewhere in the page. @internal */
+      readonly pressed?: boolean;
+    };
 
 export const NO_MODIFIERS: Modifiers = { shift: false, ctrl: false, alt: false, meta: false };
 

@@ -47,7 +47,8 @@ export class UnclaimedInput {
    * Sees every pointer event, and whether a widget has `taken` it. Handlers hear of one pointer at a time: the latest to go down,
    * unless they have taken an earlier one. Returns whether anything took the event.
    */
-  routePointer({ pageScrolls, swiped, ...event }: PointerInput, taken: boolean): boolean {
+  routePointer(input: PointerInput, taken: boolean): boolean {
+    const { pageScrolls, swiped, ...event } = input;
     const press = this.#press;
     const isOther = press !== undefined && press.event.pointerId !== event.pointerId;
     const ends = !isOther && (event.type === 'pointerup' || event.type === 'pointercancel');
