@@ -42,7 +42,7 @@ export default {
     forbid(
       'render-and-input-import-only-engine',
       { path: '^(render|input)/' },
-      { pathNot: '^(engine|$1)/|node_modules/(canvaskit-wasm|opentype\\.js|bidi-js|hotkeys-js)/' },
+      { pathNot: '^(engine|$1)/|node_modules/(canvaskit-wasm|opentype\\.js|bidi-js)/' },
     ),
     forbid(
       'library-imports-no-tooling',
@@ -65,7 +65,6 @@ export default {
       { path: '^render/skia/', dependencyTypesNot: ['dynamic-import', ...TYPES] },
     ),
     forbid('only-render-touches-opentype', { pathNot: '^render/' }, { path: 'node_modules/opentype\\.js/' }),
-    forbid('only-input-touches-hotkeys', { pathNot: '^input/' }, { path: 'node_modules/hotkeys-js/' }),
     forbid(
       'applications-import-damask-by-name',
       { path: '^(bench|builder|cli|demos)/' },

@@ -1,17 +1,10 @@
-import hotkeys from 'hotkeys-js';
 import type { Disposer } from '../engine/base/clock.js';
 import type { KeyInput } from '../engine/events/input.js';
 import { isMenuKey } from '../engine/routing/context-menus.js';
+import { listen } from './dom-listeners.js';
 import { keyInputOf } from './key-names.js';
 import { windowOf } from './surroundings.js';
 import { isApple } from './system-settings.js';
-
-// hotkeys-js keeps its handlers, scope and filter in module globals. The build gives Damask a copy of its own, so a
-// page's are never touched; all that is left to undo is that loading it replaces `window.hotkeys`.
-if (typeof window !== 'undefined') {
-  hotkeys.noConflict(true);
-  if (Reflect.get(window, 'hotkeys') === undefined) Reflect.deleteProperty(window, 'hotkeys');
-}
 
 /**
  * Cancels the browser's own context menu, until the next key or press. Firefox opens it although its key was cancelled, at
@@ -33,8 +26,6 @@ function holdOffMenu(view: Window): Disposer {
 
 /** Feeds the keys pressed in `element` to `dispatch`. A key that it does not take keeps its browser default. */
 export function streamKeys(element: HTMLElement, dispatch: (input: KeyInput) => boolean): Disposer {
-  // The default filter drops keys typed in editable elements.
-  hotkeys.filter = (): boolean => true;
   let allowMenu: Disposer | undefined;
   const send = (event: KeyboardEvent): void => {
     // Keys that an input method is using are its own. Safari marks the Enter that commits only by its code.
@@ -45,10 +36,9 @@ export function streamKeys(element: HTMLElement, dispatch: (input: KeyInput) => 
     event.preventDefault();
     if (isMenuKey(input)) allowMenu = holdOffMenu(windowOf(element));
   };
-  // The engine matches shortcuts, so that headless apps do the same, and one binding for all keys is enough.
-  hotkeys('*', { element, keyup: true }, send);
+  const unlisten = listen(element, { keydown: send, keyup: send });
   return () => {
     allowMenu?.();
-    hotkeys.unbind('*', send);
+    unlisten();
   };
 }
