@@ -13,6 +13,7 @@ import { LayoutQueue } from '../tree/layout-queue.js';
 import { paintLayers } from '../tree/paint-pass.js';
 import { InputRouter } from '../routing/input-router.js';
 import { keepInSight } from '../routing/keep-in-sight.js';
+import { OverlaySight } from '../routing/overlay-sight.js';
 import type { Platform } from './platform.js';
 import { PointerRouter } from '../routing/pointer-router.js';
 import type { SceneNode } from '../tree/scene-node.js';
@@ -38,6 +39,7 @@ export class Stage {
   readonly pointer = new PointerRouter(this);
   readonly drags = new DragRouter(this);
   readonly clipboard = new Clipboard(this);
+  readonly overlaySight = new OverlaySight(this);
   readonly unclaimed = new UnclaimedInput(this);
   /** What is being loaded for widgets. */
   readonly loading = new Set<Promise<void>>();
@@ -48,6 +50,8 @@ export class Stage {
   readonly changed = new Listeners<() => void>();
   /** They hear when the user turns to something outside the app, which closes a menu. */
   readonly left = new Listeners<() => void>();
+  /** They hear of each widget that is disabled, hidden or removed, with all inside it. */
+  readonly released = new Listeners<(node: SceneNode) => void>();
   scale = 1;
   reducedMotion = false;
   /** Whether Alt is held, which shows the mnemonics that a style hides. */
@@ -135,6 +139,7 @@ export class Stage {
     this.focus.release(node);
     this.pointer.release(node);
     this.drags.release(node);
+    for (const listener of this.released.all) listener(node);
     this.treeChanged();
   }
 
@@ -179,7 +184,10 @@ export class Stage {
     const focusedBefore = this.focus.node;
     if (mode !== 'passive') this.#layersChanged();
     this.focus.layerOpened(layer);
-    if (mode === 'modal') this.pointer.cancelOthers();
+    if (mode === 'modal') {
+      this.pointer.cancelOthers();
+      this.overlaySight.show(node);
+    }
     this.layers.add(layer);
     node.mount(this);
     if (mode === 'modal' && !this.focus.node?.lineage().includes(node)) this.focus.enter(false);
@@ -262,6 +270,7 @@ export class Stage {
       this.settle();
       if (this.revealIsDue) keepInSight(this, 'room');
       this.revealIsDue = false;
+      this.overlaySight.afterLayout();
       for (const observer of this.observers.all) observer.beforePaint();
       this.settle();
       if (this.#hoverStale) {

@@ -11,5 +11,7 @@ export function toRtlInput(input: AppInput, width: number): AppInput {
   if (!('x' in input)) return input;
   // A point on a pixel's left edge is in that pixel, and must still be once the edge is its right one.
   const x = width - input.x - 1e-6;
-  return input.type === 'wheel' ? { ...input, x, deltaX: -input.deltaX } : { ...input, x };
+  if (input.type !== 'wheel') return { ...input, x };
+  const isTurned = input.shift && input.deltaX === 0;
+  return { ...input, x, deltaX: -input.deltaX, deltaY: isTurned ? -input.deltaY : input.deltaY };
 }

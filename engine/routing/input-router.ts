@@ -65,7 +65,7 @@ export class InputRouter {
     const before = focus.node;
     stage.setAltHeld(input.key === 'Alt' ? input.type === 'keydown' : input.alt && stage.altHeld);
     if (focus.isTyping(input, stage.platform.apple)) return false;
-    if (isMenuKey(input)) keepInSight(stage, 'keys');
+    if (isMenuKey(input)) this.#showMenuTarget();
     const taker = focus.route(input);
     if (!taker && !focus.tab(input) && !stage.unclaimed.route(given))
       return isMenuKey(input) && this.#offerMenu();
@@ -81,6 +81,17 @@ export class InputRouter {
     if (!stage.focus.route(input)) return stage.unclaimed.route(input);
     if (input.type !== 'copy') keepInSight(stage, 'keys');
     return true;
+  }
+
+  /** A menu that a key opens is about the current row, so that comes into view first. */
+  #showMenuTarget(): void {
+    const { node } = this.#stage.focus;
+    node?.guard(() => {
+      const part = node.widget['describeOutOfView']?.();
+      if (part) node.widget['goToPart']?.(part);
+    });
+    this.#stage.settle();
+    keepInSight(this.#stage, 'keys');
   }
 
   #offerMenu(): boolean {

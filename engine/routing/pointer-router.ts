@@ -130,7 +130,7 @@ export class PointerRouter implements OtherPresses {
   /** Gives the rest of the current press to `node`, as a menu needs that opens under a held button. */
   capture(node: SceneNode): void {
     const current = this.#current;
-    if (!node.takesManyPointers)
+    if (node.pointers !== 'many')
       for (const press of this.#all) if (press !== current && press.captor === node) press.cancel();
     current?.giveTo(node);
   }
@@ -160,7 +160,13 @@ export class PointerRouter implements OtherPresses {
   free(path: readonly SceneNode[], own?: Press): SceneNode[] {
     const holds = (node: SceneNode): boolean =>
       this.#all.some((press) => press !== own && press.captor === node);
-    return before(path, (node) => !node.takesManyPointers && holds(node));
+    return before(path, (node) => node.pointers !== 'many' && holds(node));
+  }
+
+  tapOn(node: SceneNode | undefined, own: Press): Press | undefined {
+    const isTapping = (press: Press): boolean =>
+      press.event.pointerType === 'touch' && !press.dragging && !press.spent;
+    return node && this.#all.find((press) => press !== own && press.captor === node && isTapping(press));
   }
 
   scrollable(path: readonly SceneNode[]): SceneNode[] {
@@ -217,6 +223,7 @@ export class PointerRouter implements OtherPresses {
       return press.end(input);
     });
     if (press.pan && press === this.#lastPress) this.#lastPress = undefined;
+    this.#stage.overlaySight.check();
     if (press.pan?.gliding) this.#flung.push(press);
     this.refreshHover();
     return taken;

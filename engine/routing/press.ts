@@ -9,7 +9,7 @@ import { bubble, deliver, pointIn, SLOP, strayed, watch } from './deliver.js';
 import { TouchPan } from './touch-pan.js';
 
 const LONG_PRESS_MS = 500;
-/** A finger that rests this long on a button that repeats does not mean to scroll. */
+/** A finger that rests this long on a widget does not mean to scroll. */
 const REST_MS = 150;
 /** Where nothing scrolls, a finger may roll this far and keep its press, in CSS pixels. */
 const ROLL = 32;
@@ -18,6 +18,8 @@ const ROLL = 32;
 export interface OtherPresses {
   /** The widgets of `path` before the first that another pointer holds. */
   free(path: readonly SceneNode[], press: Press): SceneNode[];
+  /** The other finger that holds `node`, which takes taps in turn, if that finger may still be tapping. */
+  tapOn(node: SceneNode | undefined, press: Press): Press | undefined;
   /** The widgets of `path` before the first that another finger scrolls. */
   scrollable(path: readonly SceneNode[]): SceneNode[];
   /** A finger has begun to scroll `scroller`, which cancels every press inside it. */
@@ -65,12 +67,17 @@ export class Press {
   begin(pageScrolls: boolean): boolean {
     const { event, path } = this;
     const [target] = path;
+    const canBeLong = event.pointerType !== 'mouse' && event.button === 'left';
+    if (canBeLong && wantsLongPress(path)) this.#after(LONG_PRESS_MS, () => this.#longPress());
     if (event.pointerType !== 'touch') return this.#offer();
-    if (wantsLongPress(path)) this.#after(LONG_PRESS_MS, () => this.#longPress());
-    if (target?.isEnabled() && (pageScrolls || path.slice(1).some(({ scroller }) => scroller)))
+    if (this.#rival) {
+      this.#awaited = 'none';
+      return true;
+    }
+    if (target?.isEnabled() && (pageScrolls || path.some(({ scroller }) => scroller)))
       this.#awaited = target.swipeAxis?.(pointIn(target, event));
     if (!this.#awaited) return this.#offer();
-    if (this.#awaited === 'none' && target?.widget['dragsByTouch']) this.#after(REST_MS, () => this.#offer());
+    if (this.#awaited === 'rest') this.#after(REST_MS, () => this.#offer());
     return true;
   }
 
@@ -79,6 +86,7 @@ export class Press {
     const { event } = this;
     watch(this.path, input);
     if (event.pointerType === 'touch') this.#followFinger(input);
+    else if (strayed(event, input)) this.#stopTimers();
     if (this.captor) deliver(this.captor, { ...input, button: event.button, count: event.count });
     return (this.pan ?? this.captor ?? this.#awaited) !== undefined;
   }
@@ -86,7 +94,10 @@ export class Press {
   /** A finger that lifts with no scrolling has tapped, and now does what a mouse does as it goes down. */
   lift(): void {
     if (this.spent) return;
-    if (this.#awaited) this.#offer();
+    if (this.#awaited) {
+      this.#rival?.giveWay();
+      this.#offer();
+    }
     this.#focus();
     // A host takes the page's focus at a tap, but cannot tell a drag from a scroll.
     if (this.pan ?? this.dragging) this.#stage.platform.takeFocus?.();
@@ -121,8 +132,22 @@ export class Press {
     this.captor = node;
   }
 
+  /** Lets go of the widget for another finger's tap. Its own tap still counts when it lifts. */
+  giveWay(): void {
+    this.cancel();
+    this.spent = false;
+    this.#awaited = 'none';
+  }
+
+  get #rival(): Press | undefined {
+    return this.#others.tapOn(
+      this.path.find(({ pointers }) => pointers === 'taps'),
+      this,
+    );
+  }
+
   get #menuRequest(): MenuRequest {
-    return { x: this.event.x, y: this.event.y, cause: 'touch' };
+    return { x: this.event.x, y: this.event.y, cause: this.event.pointerType === 'pen' ? 'mouse' : 'touch' };
   }
 
   /** Sends the `pointerdown`. */

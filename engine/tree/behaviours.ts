@@ -34,7 +34,7 @@ export function setSwipeAxis(widget: Widget, axisAt: SceneNode['swipeAxis']): vo
  * widget hears of one pointer at a time.
  */
 export function acceptManyPointers(widget: Widget): void {
-  nodeOf('widget', widget).takesManyPointers = true;
+  nodeOf('widget', widget).pointers = 'many';
 }
 
 /**

@@ -42,8 +42,8 @@ export interface Scroller {
   readonly reveal?: (descendant: Widget, part?: Rect) => void;
 }
 
-/** The direction in which a swipe is a widget's own. */
-export type SwipeAxis = 'x' | 'y' | 'none';
+/** The direction in which a swipe is a widget's own. With `'rest'` none is, but a finger that rests for a moment is. */
+export type SwipeAxis = 'x' | 'y' | 'none' | 'rest';
 
 export type ChildChange = 'added' | 'removed' | 'placed' | 'look';
 
@@ -77,7 +77,8 @@ export class SceneNode {
    * back until the finger lifts or moves along this axis.
    */
   swipeAxis: ((point: Point) => SwipeAxis | undefined) | undefined;
-  takesManyPointers = false;
+  /** What a second pointer does while the widget holds one: nothing, wait its turn if both are taps, or reach it too. */
+  pointers: 'one' | 'taps' | 'many' = 'one';
   /** The first is the one in use. */
   dragSources: readonly DragSource[] = NONE;
   bounds: Rect = EMPTY_RECT;
@@ -247,6 +248,8 @@ export class SceneNode {
       node.styles.bind(undefined);
       node.stage = undefined;
     }
+    // A popup that closed with its owner has handed the focus back to it.
+    stage.focus.release(this);
   }
 
   bindTheme(): void {

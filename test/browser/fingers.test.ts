@@ -76,6 +76,13 @@ describe.each(['page', 'worker'])('fingers on an app in a %s', (host) => {
     expect(await page.evaluate('scrollY')).toBe(0);
   });
 
+  test('the page scrolls to a dialog that a tap opens in the middle of a tall canvas', async () => {
+    await open();
+    await page.touchscreen.tap(500, 20);
+    await soon('scrollY').toBeGreaterThan(750 - 600);
+    expect(await page.evaluate('scrollY')).toBeLessThan(700);
+  });
+
   test('a tap elsewhere in the page closes a menu, even if it takes no focus', async () => {
     await open();
     await page.evaluate(`box.addEventListener('mousedown', (event) => event.preventDefault())`);

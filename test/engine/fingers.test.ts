@@ -89,6 +89,33 @@ describe('several fingers', () => {
     expect(list.value).toBeUndefined();
   });
 
+  test.each([[[1, 2]], [[2, 1]]])(
+    'taps that overlap on one list both select, lifting in the order %j',
+    async (order) => {
+      const list = new Browser({ lines: lines(9), selection: 'multi' });
+      const app = await start(list);
+      const rows = { 1: app.get({ name: 'Row 1' }), 2: app.get({ name: 'Row 5' }) };
+      for (const id of [1, 2]) app.user.down(rows[id], finger(id));
+      for (const id of order) app.user.up(rows[id], finger(id));
+      expect([...list.selectedRows()]).toEqual([1, 5]);
+    },
+  );
+
+  test('two fingers on one button press it once', async () => {
+    const { user, a, pressedA } = await twoButtons();
+    for (const id of [1, 2]) user.down(shifted(at(a), 30 * id, 0), finger(id));
+    for (const id of [1, 2]) user.up(shifted(at(a), 30 * id, 0), finger(id));
+    expect(pressedA).toHaveLength(1);
+  });
+
+  test('a finger that rests on the attract screen does not keep another from starting a visit', async () => {
+    const screen = new KioskScreen({ create: () => new Box() });
+    const { user } = await start(screen);
+    user.down({ x: 20, y: 20 }, finger(1));
+    user.click({ x: 200, y: 200 }, finger(2));
+    expect(screen.content).toBeDefined();
+  });
+
   test('two lists scroll at once', async () => {
     const lists = [0, 1].map(() => new Browser({ lines: lines(100) }));
     const { user } = await start(new Hbox({ children: lists }));
@@ -148,6 +175,9 @@ describe('several fingers', () => {
     user.up(k, finger(2));
     user.up(o, finger(1));
     expect(field.value).toBe('ok');
+    for (const id of [1, 2]) user.down(o, finger(id));
+    for (const id of [1, 2]) user.up(o, finger(id));
+    expect(field.value).toBe('okoo');
   });
 
   test('whatever three fingers and a mouse do, each widget and each handler hears of whole presses, one at a time', async () => {
@@ -294,6 +324,17 @@ describe('a finger that scrolls does nothing else', () => {
     expect(stateOf(app)).toBe(before);
     app.user.click(from, finger(1));
     expect(app.focused).toBeDefined();
+  });
+
+  test('on a momentary list, whose row a resting finger does light', async () => {
+    const list = new Browser({ lines: lines(100), selection: 'momentary' });
+    const selected = record(list, 'select');
+    const app = await start(list);
+    app.user.drag({ x: 50, y: 200 }, { x: 50, y: 100 }, finger(1));
+    expect(selected).toEqual([]);
+    app.user.down({ x: 50, y: 200 }, finger(1));
+    app.advance(200);
+    expect(selected).toHaveLength(1);
   });
 
   test('a swipe along a slider moves it and not the view, and a finger that rests on a repeating button repeats it', async () => {

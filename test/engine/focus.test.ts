@@ -1,4 +1,4 @@
-import { Browser, Button, Label, TextArea, TextField, Vbox, Viewport } from 'damask-ui';
+import { Browser, Button, Choice, ComboBrowser, Label, TextArea, TextField, Vbox, Viewport } from 'damask-ui';
 import { KioskScreen } from 'damask-ui/kiosk';
 import { describe, expect, test } from 'vitest';
 import { Box, rect, start } from '../support/apps.js';
@@ -32,6 +32,29 @@ describe('when the focused widget goes away, Tab goes on from its place', () => 
     app.user.press(key);
     expect(app.focused.name).toBe(name);
   });
+
+  const OWNERS = {
+    Choice: () => [new Choice({ items: ['S'] }), 'Enter'],
+    ComboBrowser: () => [new ComboBrowser({ items: ['S'] }), 'ArrowDown'],
+    TextField: () => [new TextField(), 'ContextMenu'],
+  };
+  test.each(Object.keys(OWNERS).flatMap((owner) => Object.keys(GOES).map((how) => [owner, how])))(
+    'a %s that is %s takes its popup with it',
+    async (owner, how) => {
+      const { app, c } = await buttons();
+      const [widget, key] = OWNERS[owner]();
+      c.parent.add(widget);
+      c.parent.remove(c);
+      app.focus(widget);
+      const popups = () => [...app.all({ role: 'menu' }), ...app.all({ role: 'listbox' })];
+      app.user.press(key);
+      expect(popups()).toHaveLength(1);
+      GOES[how](widget);
+      expect(popups()).toEqual([]);
+      app.user.press('Tab');
+      expect(app.focused.name).toBe('d');
+    },
+  );
 
   test('also if it went while a dialog was open', async () => {
     const { app, root, a, c } = await buttons();

@@ -61,3 +61,13 @@ test('a finger’s scrolling hovers nothing', async () => {
   app.user.drag({ x: 300, y: 200 }, { x: 300, y: 100 }, { pointerType: 'touch' });
   expect(colorAt(app, 300, 100)).toBe(plain);
 });
+
+test.each([
+  ['ltr', 100],
+  ['rtl', -100],
+])('in %s, Shift and a wheel of %i go away from the start, as in a page', async (direction, deltaY) => {
+  const list = new Browser({ lines, columns: [{ width: 2000 }] });
+  const app = await start(list, { direction });
+  app.user.wheel({ x: 50, y: 50 }, { deltaY, modifiers: 'Shift' });
+  expect(list.scrollLeft).toBe(100);
+});

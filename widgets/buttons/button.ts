@@ -35,7 +35,7 @@ export class Button extends Pressable<ButtonEvents> {
     super(options);
     this.#default = checkBoolean('default', options.default ?? false);
     this.repeat = options.repeat ?? false;
-    setSwipeAxis(this, () => (this.#repeat ? 'none' : undefined));
+    setSwipeAxis(this, () => (this.#repeat ? 'rest' : undefined));
   }
 
   get default(): boolean {

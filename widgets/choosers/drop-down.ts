@@ -73,6 +73,7 @@ export class DropDown extends Widget {
         this.close();
       },
     });
+    app[STAGE].overlaySight.show(this[NODE]);
     // What scrolls around the field would take it away from the list.
     const closeOnWheel = ({ type }: WidgetEvent): boolean => {
       if (type === 'wheel') this.close();

@@ -1,6 +1,6 @@
 import type { PointerInput } from '../../engine/events/input.js';
 import type { Painter } from '../../engine/paint/painter.js';
-import type { Widget } from '../../engine/tree/widget.js';
+import { NODE, type Widget } from '../../engine/tree/widget.js';
 import { Button } from '../buttons/button.js';
 
 /** One button as large as the screen. Its face is a text, or a widget. */
@@ -11,6 +11,7 @@ export class AttractScreen extends Button {
     const isText = typeof face === 'string';
     const label = isText ? face : { text: face.name || 'Touch to start' };
     super({ label, style: { labelSize: 40, radius: 0 }, default: true });
+    this[NODE].pointers = 'taps';
     if (!isText) this.addChild((this.#poster = face));
   }
 

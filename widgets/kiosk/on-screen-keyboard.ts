@@ -43,6 +43,7 @@ class Key extends Button {
     super({ repeat: key === 'Backspace', style: key.length === 1 ? { labelSize: 22 } : {} });
     this.key = key;
     this.units = units;
+    this[NODE].pointers = 'taps';
   }
 
   /** Ends a press that is under way as if its finger had lifted. */

@@ -17,7 +17,7 @@ import { boxInsets, drawBox, isBevelled } from '../theme/boxes.js';
 import { DIVIDER_HEIGHT, drawDivider, MENU_PADDING } from './draw-item.js';
 import type { MenuItem } from './menu-item.js';
 import type { MenuRows } from './menu-rows.js';
-import { placeMenu, type Side } from './placement.js';
+import { isCramped, placeMenu, type Side } from './placement.js';
 import { overlayRoom } from '../../engine/app/overlays.js';
 
 const MIN_WIDTH = 128;
@@ -133,7 +133,8 @@ export class MenuPanel extends Widget {
     const { look, scale } = this;
     const { title } = this.rows.menu;
     const edge = boxInsets(look.box === 'rounded' ? 'border' : look.box, look, scale);
-    const padding = snap(Math.max(MENU_PADDING, look.radius - 2), scale);
+    const padding =
+      this.app && isCramped(overlayRoom(this.app)) ? 0 : snap(Math.max(MENU_PADDING, look.radius - 2), scale);
     const heading = title === '' ? 0 : measureLabel(this, title).height + 12 + DIVIDER_HEIGHT;
     return { ...edge, top: edge.top + padding + snap(heading, scale), bottom: edge.bottom + padding };
   }

@@ -74,7 +74,11 @@ export class OpenMenu extends Widget {
     this.#hide = app.showOverlay(this, { mode: 'modal' });
     this.untilUnmount(app.addHandler((event) => this.handle(event) || event.type === 'wheel'));
     this.untilUnmount(stage.left.add(() => this.close()));
-    if (widget?.app) this.untilUnmount(widget['untilUnmount'](() => this.close()));
+    this.untilUnmount(
+      stage.released.add((node) => {
+        if (widget?.[NODE].lineage().includes(node)) this.close();
+      }),
+    );
     const closed = new Promise<MenuItem | undefined>((resolve) => {
       this.untilUnmount(() => {
         this.#hide = undefined;
@@ -165,9 +169,7 @@ export class OpenMenu extends Widget {
   protected override handle(event: WidgetEvent): boolean {
     const isInput = 'button' in event || 'key' in event;
     if (!isInput || !this.isOpen) return false;
-    const owner = this.host.widget?.[NODE];
-    if (owner && !(owner.isShown() && owner.isEnabled())) this.close();
-    else if ('button' in event) this.#pointer.handle(event);
+    if ('button' in event) this.#pointer.handle(event);
     else if (event.type !== 'keyup') this.#keys.handle({ ...event, type: 'keydown' });
     return true;
   }
@@ -198,6 +200,8 @@ export class OpenMenu extends Widget {
     const panel = new MenuPanel(rows, placement, (event) => this.handle(event));
     panel.theme = widget && inheritedTheme(widget);
     const hide = app.showOverlay(panel);
+    // A submenu that the pointer opened must stay where the pointer is heading.
+    if (depth === 0 || app[STAGE].focus.byKeyboard) app[STAGE].overlaySight.show(panel[NODE]);
     const unwatch = menu.watch(() => {
       panel.fit();
       const below = this.panels[depth + 1];

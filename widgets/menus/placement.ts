@@ -8,6 +8,11 @@ const GAP = 4;
 /** With less room than this on either side of its button, a pulldown covers the button. */
 const MIN_HEIGHT = 96;
 
+/** Whether a canvas is so low that a menu needs all of its height for the items. */
+export function isCramped(canvas: Size): boolean {
+  return canvas.height < MIN_HEIGHT;
+}
+
 /** After `to` if it fits, else before `from` if it fits, else on the side with more room. */
 function flip(from: number, to: number, length: number, room: number): number {
   const after = room - GAP - to;
@@ -36,6 +41,8 @@ export function placeMenu(
   }
   const inside = (start: number, length: number, room: number): number =>
     Math.max(Math.min(GAP, room), Math.min(start, room - GAP - length));
+  if (isCramped(canvas))
+    return { x: inside(x, width, canvas.width), y: 0, width, height: Math.min(size.height, canvas.height) };
   return { x: inside(x, width, canvas.width), y: inside(y, height, canvas.height), width, height };
 }
 

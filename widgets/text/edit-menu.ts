@@ -1,14 +1,18 @@
+import { overlayRoom } from '../../engine/app/overlays.js';
 import type { Point, Rect } from '../../engine/base/geometry.js';
 import type { PointerInput } from '../../engine/events/input.js';
 import type { MenuRequest } from '../../engine/events/menu-request.js';
 import type { WidgetEvent } from '../../engine/events/widget-event.js';
 import { capturePointer } from '../../engine/tree/behaviours.js';
+import { lookOf } from '../../engine/tree/surroundings.js';
 import { NODE, type Widget } from '../../engine/tree/widget.js';
 import type { MenuItem } from '../menus/menu-item.js';
 import type { Placement } from '../menus/menu-panel.js';
 import { OpenMenu } from '../menus/open-menu.js';
 import { hostOfApp, type MenuHost } from '../menus/picking.js';
+import { isCramped } from '../menus/placement.js';
 import { editItems, type EditTarget } from './edit-items.js';
+import { EDIT_PHRASES } from './edit-phrases.js';
 
 /** What an edit menu needs of its widget. Geometry is in the widget's coordinates. */
 export interface EditMenuOwner extends EditTarget {
@@ -84,7 +88,13 @@ export class EditMenu {
       if (byFinger) this.open(request);
     };
     const host = { ...hostOfApp(app, editItems(app, { ...owner, selectAll }, !byFinger)), widget };
-    const placement = this.#placement(request);
+    const { height } = overlayRoom(app);
+    const { items } = host.menu;
+    // Where the menu would have to scroll, it leaves out what cannot be picked. Where only one item shows, that is Paste.
+    if (height < (items.length + 1) * lookOf(widget).controlHeight)
+      for (const item of items) item.update({ visible: item.enabled, divider: false });
+    const current = isCramped(app.size) ? items.find(({ name }) => name === EDIT_PHRASES.paste) : undefined;
+    const placement = { ...this.#placement(request), current };
     const closed = (): void => this.#closed(open);
     const open: OpenMenu = new OpenEditMenu(host, closed, (event) => this.#yieldToHandle(event));
     this.#open = open;

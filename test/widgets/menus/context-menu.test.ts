@@ -1,4 +1,13 @@
-import { Browser, Button, ContextMenu, Slider, TreeBrowser, Vbox, VirtualBrowser } from 'damask-ui';
+import {
+  Browser,
+  Button,
+  ContextMenu,
+  Slider,
+  TextField,
+  TreeBrowser,
+  Vbox,
+  VirtualBrowser,
+} from 'damask-ui';
 import { describe, expect, test } from 'vitest';
 import { record, start } from '../../support/apps.js';
 import { longPress, middle } from '../../support/fingers.js';
@@ -55,6 +64,7 @@ describe.each(Object.keys(LISTS))('over a %s', (kind) => {
     const list = LISTS[kind]();
     const { app, opened } = await around(list);
     app.user.click(app.get({ name: 'Row 5' }));
+    list.scrollTop = 500;
     app.user.press(key);
     expect(list.rowAt(opened[0].point.y)).toBe(5);
   });
@@ -79,6 +89,26 @@ test('Firefox’s Control and click, which goes down as the right button and up 
   app.user.up({ x: 9, y: 9 });
   app.user.click({ x: 9, y: 9 });
   expect(pressed).toHaveLength(1);
+});
+
+test('a pen that is held opens it, and one that moves does not', async () => {
+  const { app, menu } = await around(LISTS.Browser());
+  app.user.down({ x: 50, y: 50 }, { pointerType: 'pen' });
+  app.user.move({ x: 50, y: 90 });
+  app.advance(600);
+  app.user.up({ x: 50, y: 90 });
+  expect(menu.isOpen).toBe(false);
+  app.user.down({ x: 50, y: 50 }, { pointerType: 'pen' });
+  app.advance(600);
+  expect(menu.isOpen).toBe(true);
+});
+
+test('on a canvas as low as its field, the edit menu shows all of Paste', async () => {
+  const app = await start(new TextField({ value: 'hello' }), { width: 240, height: 32 });
+  app.user.click({ x: 30, y: 16 }, { button: 'right' });
+  const { y, height } = app.get({ name: 'Paste' }).bounds;
+  expect(y).toBeGreaterThanOrEqual(0);
+  expect(y + height).toBeLessThanOrEqual(32);
 });
 
 test('right to left, the point is in the coordinates of `toCanvas`', async () => {

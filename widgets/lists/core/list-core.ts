@@ -72,7 +72,13 @@ export abstract class ListCore<Item, Events extends ListEvents = ListEvents> ext
     const pointer = new ListPointer(parts);
     const node = this[NODE];
     node.menuRole = { aim: (request): void => pointer.aimMenu(pointIn(node, request)) };
-    node.swipeAxis = (point): SwipeAxis | undefined => (pointer.clearsAt(point) ? 'none' : undefined);
+    node.swipeAxis = (point): SwipeAxis | undefined =>
+      this.#mode === 'momentary' && this[VIEW].maxScrollTop > 0
+        ? 'rest'
+        : pointer.clearsAt(point)
+          ? 'none'
+          : undefined;
+    node.pointers = 'taps';
     parts.features.add(pointer);
     parts.features.add(new ListKeys(parts));
     parts.features.add(new RowSearch(parts));
