@@ -10,6 +10,7 @@ import { measureLogFlood, type FloodResult } from './log-flood.js';
 import { Progress } from './progress.js';
 import { race } from './race.js';
 import type { RunRecord } from './report/run-record.js';
+import { measureSort, raceSorts, SORT_COLUMNS, type SortResult } from './sort-trials.js';
 import { obstacleTo } from './track-check.js';
 import { panelOn, trackSpec } from './tracks.js';
 import { conditionName, planTrials, type Condition, type Plan, type Result } from './trials.js';
@@ -30,10 +31,14 @@ export async function measureAll(
   venue: Venue,
   plan: Plan,
   { conditions, scenarios, rounds, frames }: Flags,
-): Promise<Pick<RunRecord, 'machine' | 'results' | 'data' | 'flood'>> {
+): Promise<Pick<RunRecord, 'machine' | 'results' | 'data' | 'sorts' | 'flood'>> {
   const planned = conditions.map((condition) => planTrials(plan, condition));
-  const [hasData, hasFlood] = ['data', 'flood'].map((name) => scenarios.includes(name));
-  const count = planned.flat(2).length + (hasData ? 2 * Object.keys(DATA_JOBS).length : 0) + Number(hasFlood);
+  const [hasData, hasSort, hasFlood] = ['data', 'sort', 'flood'].map((name) => scenarios.includes(name));
+  const count =
+    planned.flat(2).length +
+    (hasData ? 2 * Object.keys(DATA_JOBS).length : 0) +
+    (hasSort ? SORT_COLUMNS.length : 0) +
+    Number(hasFlood);
   if (count === 0) throw new Error('None of these contenders takes part in these scenarios');
   const progress = new Progress(count * rounds);
   const machine = { browser: '', processor: cpus()[0]?.model.trim() ?? 'unknown', cores: cpus().length };
@@ -43,7 +48,12 @@ export async function measureAll(
       return use(chrome);
     });
 
-  const [results, data, flood]: [Result[], DataResult[], FloodResult[]] = [[], [], []];
+  const [results, data, sorts, flood]: [Result[], DataResult[], SortResult[], FloodResult[]] = [
+    [],
+    [],
+    [],
+    [],
+  ];
   try {
     for (const groups of planned.filter(({ length }) => length > 0)) {
       const condition = groups[0]![0]!;
@@ -63,13 +73,18 @@ export async function measureAll(
       });
       results.push(...found);
     }
-    if (hasData === true || hasFlood === true) {
+    if (hasData === true || hasSort === true || hasFlood === true) {
       await under({ scale: 1, throttle: 1 }, async (chrome) => {
         const measure: Parameters<typeof raceData>[0] = (trial) => {
           progress.next(DATA_JOBS[trial.job].label);
           return measureData(chrome, venue.url, trial);
         };
         if (hasData) data.push(...(await raceData(measure, rounds)));
+        const sort: Parameters<typeof raceSorts>[0] = (column) => {
+          progress.next(`sort by ${column}`);
+          return measureSort(chrome, venue.url, column);
+        };
+        if (hasSort) sorts.push(...(await raceSorts(sort, rounds)));
         for (let round = 0; hasFlood && round < rounds; round++) {
           progress.next('flood');
           flood.push(await measureLogFlood(chrome, venue.url));
@@ -79,5 +94,5 @@ export async function measureAll(
   } finally {
     progress.end();
   }
-  return { machine, results, data, flood };
+  return { machine, results, data, sorts, flood };
 }

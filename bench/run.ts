@@ -13,6 +13,7 @@ import { describeRun, type RunRecord } from './report/run-record.js';
 import { formatTable, selfTimeTable, tablesOf } from './report/tables.js';
 import { SCENARIO_SPECS, sceneSpec, type ScenarioSpec } from './scenarios.js';
 import { selfTimes } from './self-time.js';
+import { judgeSorts } from './sort-trials.js';
 import { startStaticServer } from './static-server.js';
 import { obstacleTo } from './track-check.js';
 import { framesOn, runsOn, trackSpec } from './tracks.js';
@@ -136,7 +137,7 @@ export async function runBench(asked: Flags, surroundings: Surroundings): Promis
       rounds: flags.rounds,
       frames: flags.frames,
       ...found,
-      verdicts: [...judge(found.results), ...judgeData(found.data)],
+      verdicts: [...judge(found.results), ...judgeData(found.data), ...judgeSorts(found.sorts)],
       comparison: baseline ? compare(found.results, baseline, flags.tolerance) : [],
     };
     console.log([`${describeRun(run)}\n`, ...tablesOf(run).map(formatTable)].join('\n'));

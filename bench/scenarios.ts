@@ -77,5 +77,5 @@ export const SCENARIO_SPECS = {
   },
 } as const satisfies Record<string, ScenarioSpec>;
 
-/** `data` and `flood` have no contenders, and tables of their own. */
-export const SCENARIOS: readonly string[] = [...Object.keys(SCENARIO_SPECS), 'data', 'flood'];
+/** `data`, `sort` and `flood` have no contenders, and tables of their own. */
+export const SCENARIOS: readonly string[] = [...Object.keys(SCENARIO_SPECS), 'data', 'sort', 'flood'];

@@ -223,6 +223,7 @@ export type {
 export { Browser, type BrowserEvents, type BrowserOptions } from '../widgets/lists/browser/browser.js';
 export type {
   ByteStream,
+  ColumnReport,
   LoadInput,
   LoadOptions,
   LoadProgress,
@@ -231,7 +232,8 @@ export type {
   LoadTableOptions,
   LoadTableResult,
 } from '../widgets/lists/browser/loading/load-options.js';
-export type { SortOptions } from '../widgets/lists/browser/lines/sort-order.js';
+export type { SortOptions } from '../widgets/lists/browser/sorting/sort-options.js';
+export type { Assumption, ColumnKind } from '../widgets/values/reading.js';
 export type { ColumnList } from '../widgets/lists/columns/column-list.js';
 export type {
   Cell,

@@ -97,6 +97,7 @@ export async function bundleBenchPages(dist: string): Promise<void> {
         'filmstrip-driver',
         'log-flood-driver',
         'log-flood-worker',
+        'sort-driver',
       ]),
       ...inFolder('page/scenes', SCENES),
       'damask-readable': 'page/contenders/damask.ts',

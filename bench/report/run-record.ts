@@ -1,5 +1,6 @@
 import type { DataResult } from '../data-trials.js';
 import type { FloodResult } from '../log-flood.js';
+import type { SortResult } from '../sort-trials.js';
 import type { Result } from '../trials.js';
 import type { Verdict } from '../verdicts.js';
 
@@ -11,6 +12,7 @@ export interface RunRecord {
   readonly frames: number;
   readonly results: readonly Result[];
   readonly data: readonly DataResult[];
+  readonly sorts: readonly SortResult[];
   readonly flood: readonly FloodResult[];
   readonly verdicts: readonly Verdict[];
   /** Against `--baseline`. */

@@ -87,7 +87,7 @@ function verdictTable(
 }
 
 /** Those that have rows. */
-export function tablesOf({ results, data, flood, verdicts, comparison }: RunRecord): Table[] {
+export function tablesOf({ results, data, sorts, flood, verdicts, comparison }: RunRecord): Table[] {
   const tables: Table[] = [
     ...groupBy(results, conditionName).flatMap(([condition, own]) => resultTables(condition, own)),
     {
@@ -99,6 +99,16 @@ export function tablesOf({ results, data, flood, verdicts, comparison }: RunReco
         formatSummary(result.ms),
         (result.bytes.median / 1e6).toFixed(2),
         result.textBytes > 0 ? bytesBeyondText(result).toFixed(1) : '',
+      ]),
+    },
+    {
+      title: 'A click that sorts a million rows',
+      header: ['by', 'ms', 'longest block, ms', 'loadTable before it, ms'],
+      rows: sorts.map(({ column, ms, longestBlockMs, loadMs }) => [
+        column,
+        formatSummary(ms),
+        longestBlockMs.toFixed(0),
+        formatSummary(loadMs),
       ]),
     },
     {

@@ -12,6 +12,14 @@ export interface ListItems<Item> extends ItemLinks<Item> {
   readonly flags: { get(item: Item): boolean; set(item: Item, selected: boolean): void } | undefined;
 }
 
+/** Which rows will be selected and hidden once they are in a new order. */
+export interface MovedState {
+  readonly selected: RangeSet;
+  readonly hidden: RangeSet;
+  /** Whether the list's state is still what this was worked out from. */
+  isCurrent(): boolean;
+}
+
 /** Everything that a list knows by row number, kept in step through edits. */
 export class ListModel<Item> {
   readonly walker: ItemWalker<Item>;
@@ -90,12 +98,28 @@ export class ListModel<Item> {
     });
   }
 
+  /** Whether the selected rows and the hidden ones make at most `ranges` ranges each, in whatever order the rows come. */
+  stateIsSmall(ranges: number): boolean {
+    const sets = [this.selection.store.read(), this.heights.hidden];
+    return sets.every(({ size }) => Math.min(size, this.walker.count - size) <= ranges);
+  }
+
+  /** Works out, in steps, the state that `reorder(order)` needs. O(n). */
+  *moveState(order: Uint32Array): Generator<undefined, MovedState, undefined> {
+    const [selected, hidden] = [this.selection.store.read(), this.heights.hidden.clone()];
+    return {
+      selected: yield* selected.reordered(order),
+      hidden: yield* hidden.reordered(order),
+      isCurrent: () =>
+        selected.isCloneOf(this.selection.store.read()) && hidden.isCloneOf(this.heights.hidden),
+    };
+  }
+
   /** Row `n` is now what row `order[n]` was, and state goes along. For lists that keep their own selection. O(n). */
-  reorder(order: Uint32Array): void {
-    const { selection, heights } = this;
-    selection.store.write(selection.store.read().reordered(order));
-    selection.renumber((row) => order.indexOf(row));
-    heights.hidden = heights.hidden.reordered(order);
+  reorder(order: Uint32Array, state: MovedState): void {
+    this.selection.store.write(state.selected);
+    this.selection.renumber((row) => order.indexOf(row));
+    this.heights.hidden = state.hidden;
     this.remeasure();
   }
 

@@ -6,6 +6,8 @@ export interface RowRange {
   readonly end: number;
 }
 
+const RUNS_A_STEP = 2048;
+
 /** A set of rows, kept as ranges. With r ranges it takes O(r) memory and a change takes O(log r). */
 export class RangeSet {
   readonly #tree: RunTree;
@@ -56,19 +58,32 @@ export class RangeSet {
     for (const { start, end } of this.ranges()) for (let row = start; row < end; row++) yield row;
   }
 
-  /** The set after a shuffle in which row `order[n]` became row `n`. */
-  reordered(order: Uint32Array): RangeSet {
+  /** The set after a shuffle in which row `order[n]` became row `n`. It yields between steps, and the set must not change meanwhile. */
+  *reordered(order: Uint32Array): Generator<undefined, RangeSet, undefined> {
     if (this.size === 0 || this.size === order.length) return this.clone();
     const was = new Uint8Array(order.length);
-    for (const { start, end } of this.ranges()) was.fill(1, start, end);
-    const rows = new RangeSet();
-    for (let start = 0; start < order.length;) {
-      let end = start;
-      while (end < order.length && was[order[end]!]) end++;
-      rows.set(start, end, true);
-      start = end + 1;
+    let read = 0;
+    for (const { start, end } of this.ranges()) {
+      was.fill(1, start, end);
+      if (++read % RUNS_A_STEP === 0) yield;
     }
-    return rows;
+    const tree = new RunTree();
+    const runs: { length: number; value: number }[] = [];
+    for (let start = 0, end = 0; start < order.length; start = end) {
+      const value = was[order[start]!]!;
+      while (end < order.length && was[order[end]!] === value) end++;
+      if (value === 1 || end < order.length) runs.push({ length: end - start, value });
+      if (value === 0 || runs.length < RUNS_A_STEP) continue;
+      tree.append(runs.splice(0));
+      yield;
+    }
+    tree.append(runs);
+    return new RangeSet(tree);
+  }
+
+  /** Whether neither set has changed since one was cloned from the other. O(1). */
+  isCloneOf(other: RangeSet): boolean {
+    return this.#tree.isCloneOf(other.#tree);
   }
 
   equals(other: RangeSet): boolean {

@@ -187,6 +187,24 @@ export class RunTree {
     this.#root = merge(merge(head(root, before.start), middle), tail(root, after.end));
   }
 
+  /** Whether neither tree has changed since one was cloned from the other. O(1). */
+  isCloneOf(other: RunTree): boolean {
+    return this.#root === other.#root;
+  }
+
+  /** Adds runs after the last. Each must differ from the one before it, and the last must not be zero. */
+  append(runs: readonly Pick<Node, 'length' | 'value'>[]): void {
+    const priorities = runs.map(() => this.#random());
+    const build = (from: number, to: number): Tree => {
+      if (from === to) return undefined;
+      let top = from;
+      for (let at = from + 1; at < to; at++) if (priorities[at]! > priorities[top]!) top = at;
+      const { length, value } = runs[top]!;
+      return make({ length, value, priority: priorities[top]! }, build(from, top), build(top + 1, to));
+    };
+    this.#root = merge(this.#root, build(0, runs.length));
+  }
+
   clear(): void {
     this.#root = undefined;
   }

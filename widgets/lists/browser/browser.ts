@@ -7,19 +7,20 @@ import {
   wrong,
 } from '../../../engine/base/check.js';
 import { checkIcon, type Icon } from '../../../engine/paint/icon.js';
+import { NODE } from '../../../engine/tree/widget.js';
 import type { CellStyle } from '../columns/cell-face.js';
 import {
+  checkColumns,
   SORT_DIRECTIONS,
   type Column,
   type SortDirection,
   type SortIndicator,
 } from '../columns/column-layout.js';
-import { ColumnList } from '../columns/column-list.js';
+import { ColumnList, SHOW_BUSY } from '../columns/column-list.js';
 import type { ColumnListEvents, ColumnListOptions } from '../columns/column-options.js';
 import { parseFormat, type FormattedCell } from './lines/format-codes.js';
 import { DATA, ICON, LineStore } from './lines/line-store.js';
-import { sortOrder, type SortOptions } from './lines/sort-order.js';
-import { cellsOf, isTableRow, lineOf, storeLine } from './lines/stored-line.js';
+import { cellOf, cellsOf, isTableRow, lineOf, storeLine } from './lines/stored-line.js';
 import { MODEL, VIEW } from '../core/item-list.js';
 import { PARTS } from '../core/list-core.js';
 import { LoadJob } from './loading/load-job.js';
@@ -33,6 +34,8 @@ import {
   type LoadTableResult,
 } from './loading/load-options.js';
 import type { Loaded } from './loading/read-lines.js';
+import { BrowserSorting } from './sorting/browser-sorting.js';
+import { checkOrdering, type SortOptions } from './sorting/sort-options.js';
 import { applyReorder, RowReorder, type Reorder } from '../core/features/row-reorder.js';
 
 export interface BrowserOptions extends ColumnListOptions {
@@ -48,7 +51,7 @@ export interface BrowserOptions extends ColumnListOptions {
 }
 
 export interface BrowserEvents extends ColumnListEvents {
-  /** The user sorted the rows. */
+  /** The user sorted the rows. They are in their new order already. */
   readonly sort: SortIndicator;
   /** The user moved rows. They are in their new place already. */
   readonly reorder: Reorder;
@@ -76,6 +79,22 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
     applyReorder(reorder, this.move.bind(this));
     this.emit('reorder', reorder);
   });
+  readonly #sorting = new BrowserSorting(this[PARTS], {
+    lines: (): LineStore => this.#lines,
+    columns: (): readonly Column[] => this.columns,
+    cellLimit: (): number => this.#cellLimit,
+    cellOf: (stored, column): string =>
+      this.#shown(stored, cellOf(stored, this.#columnChar, this.#cellLimit, column)).text,
+    cellsOf: (stored): string[] =>
+      cellsOf(stored, this.#columnChar, this.#cellLimit).map((cell) => this.#shown(stored, cell).text),
+    indicator: (): SortIndicator | undefined => this.sortIndicator,
+    show: (lines, indicator): void => {
+      this.#lines = lines;
+      this.sortIndicator = indicator;
+      this.redrawLines();
+    },
+    busy: (column): void => this[SHOW_BUSY](column),
+  });
   /** The line that was split last, since a row's cells are asked for one after another. */
   #split: { readonly stored: string; readonly limit: number; readonly cells: readonly string[] } | undefined;
 
@@ -87,6 +106,22 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
     this.reorderable = options.reorderable ?? false;
     if (options.lines === undefined) return;
     for (const line of checkObject('lines', options.lines)) this.add(line);
+  }
+
+  override get columns(): readonly Column[] {
+    return super.columns;
+  }
+
+  override set columns(columns: readonly Column[]) {
+    const before = super.columns;
+    for (const [index, column] of checkColumns(columns).entries())
+      checkOrdering(`columns[${index}].`, column);
+    super.columns = columns;
+    const sortsAlike = (column: Column, index: number): boolean =>
+      column.kind === before[index]!.kind && column.compare === before[index]!.compare;
+    // The base class sets the first columns, before this one has its fields.
+    if (#sorting in this && !(columns.length === before.length && columns.every(sortsAlike)))
+      this.#sorting.restart();
   }
 
   get reorderable(): boolean {
@@ -103,6 +138,7 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
 
   set formatChar(character: string | undefined) {
     this.#formatChar = character === undefined ? undefined : checkCharacter('formatChar', character);
+    this.#sorting.restart();
     this.redrawLines();
   }
 
@@ -113,6 +149,7 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
   set columnChar(character: string) {
     this.#columnChar = checkCharacter('columnChar', character);
     this.#split = undefined;
+    this.#sorting.restart();
     this.redrawLines();
   }
 
@@ -130,7 +167,7 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
     this.spliceRows(row, 0, 1);
     this.#lines.insert(row, stored);
     if (data !== undefined) this.#lines.attach(row, DATA, data);
-    this.sortIndicator = undefined;
+    if (!this.#sorting.holdsAfterEdit(row)) this.sortIndicator = undefined;
   }
 
   remove(row: number): void {
@@ -157,7 +194,7 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
     this.#lines.move(first + 1, last);
   }
 
-  /** Also aborts a load that is under way. */
+  /** Also aborts a load or a sort that is under way. */
   clear(): void {
     this.#loading?.supersede();
     this.replaceLines(new LineStore());
@@ -183,14 +220,15 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
   text(row: number, column?: number): string {
     this.checkRow(row);
     if (column === undefined) return lineOf(this.#lines.text(row), this.#columnChar);
-    return this.cellText(row, checkIndex('column', column, this.columns.length || MAX_FLOWING_CELLS));
+    return this.cellText(row, checkIndex('column', column, this.#cellLimit));
   }
 
   setText(row: number, text: string): void {
     const stored = storeLine(checkString('text', text));
     this.redrawRow(row);
+    const before = this.#lines.text(row);
     this.#lines.setText(row, stored);
-    this.sortIndicator = undefined;
+    if (!this.#sorting.holdsAfterEdit(row, before)) this.sortIndicator = undefined;
   }
 
   data(row: number): Data | undefined {
@@ -223,20 +261,13 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
     this[MODEL].setHidden(row, hidden);
   }
 
-  /** A stable sort by the text of `column`: numbers by value, then words by locale, and blank cells last. */
+  /** A stable sort by `column`: its numbers, dates or versions by value, then words by locale, and blank cells last. */
   sort(column: number = 0, direction: SortDirection = 'ascending', options: SortOptions = {}): void {
-    checkIndex('column', column, this.columns.length || MAX_FLOWING_CELLS);
+    checkIndex('column', column, this.#cellLimit);
     checkChoice('direction', direction, SORT_DIRECTIONS);
-    const order = sortOrder(
-      this.size,
-      (row) => this.cellText(row, column),
-      direction,
-      checkObject('options', options),
-    );
-    this.redrawLines();
-    this[MODEL].reorder(order);
-    this.#lines = this.#lines.reordered(order);
-    this.sortIndicator = column < this.columns.length ? { column, direction } : undefined;
+    checkOrdering('', options);
+    this[NODE].stage?.checkNotPainting();
+    this.#sorting.sortNow({ column, direction }, options);
   }
 
   /** @deprecated It changes no row, so it puts the selection out of step with them. Use `insert`. */
@@ -261,6 +292,8 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
 
   /** Swaps in other lines all at once, and with them other columns if given. @internal */
   protected replaceLines(lines: LineStore, columns?: readonly Column[]): void {
+    this.#sorting.cancel();
+    this.#sorting.context = undefined;
     if (columns) this.columns = columns;
     this.#lines = lines;
     this.#split = this.sortIndicator = undefined;
@@ -292,28 +325,37 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
   protected override headerClicked(column: number): void {
     super.headerClicked(column);
     if (!this.sortable || column >= this.columns.length) return;
-    const before = this.sortIndicator;
-    const direction =
-      before?.column === column && before.direction === 'ascending' ? 'descending' : 'ascending';
-    this.sort(column, direction);
-    this.emit('sort', { column, direction });
+    const by = this.#sorting.clicked(column);
+    // A subclass that has its own `sort` expects a click to call it.
+    if (this.#sorting.takesSlices && this.sort === Browser.prototype.sort) {
+      this.#sorting.start(by, () => this.emit('sort', by));
+    } else {
+      this.sort(column, by.direction);
+      this.emit('sort', by);
+    }
   }
 
   #load<Result>({ signal }: LoadOptions, read: (job: LoadJob) => Promise<Loaded<Result>>): Promise<Result> {
     this.#loading?.supersede();
+    this.#sorting.cancel();
     const job = (this.#loading = new LoadJob());
     return job.run(signal, async () => {
-      const { lines, columns, result } = await read(job);
+      const { lines, columns, context, result } = await read(job);
       job.throwIfStopped();
       this.#loading = undefined;
       this.replaceLines(lines, columns);
+      this.#sorting.context = context;
       return result;
     });
   }
 
+  get #cellLimit(): number {
+    return this.columns.length || MAX_FLOWING_CELLS;
+  }
+
   #cellsOf(row: number): readonly string[] {
     const stored = this.#lines.text(row);
-    const limit = this.columns.length || MAX_FLOWING_CELLS;
+    const limit = this.#cellLimit;
     if (this.#split?.stored !== stored || this.#split.limit !== limit) {
       this.#split = { stored, limit, cells: cellsOf(stored, this.#columnChar, limit) };
     }
@@ -322,7 +364,12 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
 
   #cell(row: number, column: number): FormattedCell {
     const text = this.#cellsOf(row)[column] ?? '';
-    if (this.#formatChar === undefined || isTableRow(this.#split!.stored)) return { text, style: undefined };
+    return this.#shown(this.#split!.stored, text);
+  }
+
+  /** What shows for `text`, a cell of the line `stored`. */
+  #shown(stored: string, text: string): FormattedCell {
+    if (this.#formatChar === undefined || isTableRow(stored)) return { text, style: undefined };
     return parseFormat(text, this.#formatChar);
   }
 

@@ -42,6 +42,8 @@ export class ColumnHeader extends Widget<HeaderEvents> {
   #press: (Spot & { readonly beyond: number }) | undefined;
   #current: number | undefined;
   #showsRing = false;
+  /** The column that is being sorted. */
+  #busy: number | undefined;
 
   constructor(options: WidgetOptions) {
     super(options);
@@ -57,6 +59,16 @@ export class ColumnHeader extends Widget<HeaderEvents> {
   markCurrent(column: number | undefined, showsRing: boolean): void {
     if (column === this.#current && (column === undefined || showsRing === this.#showsRing)) return;
     [this.#current, this.#showsRing] = [column, showsRing];
+    this.damage();
+  }
+
+  get isBusy(): boolean {
+    return this.#busy !== undefined;
+  }
+
+  markBusy(column: number | undefined): void {
+    this.#busy = column;
+    this.#showCursor();
     this.damage();
   }
 
@@ -134,7 +146,7 @@ export class ColumnHeader extends Widget<HeaderEvents> {
     const text = column === undefined ? undefined : this.#view.layout.columns[column]?.label;
     if (column === undefined || !text) return undefined;
     const rect = this.#boundsOf(column);
-    const room = rect.width - 2 * CELL_PADDING - (this.#sort?.column === column ? ARROW_ROOM : 0);
+    const room = rect.width - 2 * CELL_PADDING - (this.#isMarked(column) ? ARROW_ROOM : 0);
     return this.measurer.textWidth(text, this.look.font) > room ? { rect, content: { text } } : undefined;
   }
 
@@ -161,7 +173,7 @@ export class ColumnHeader extends Widget<HeaderEvents> {
   #drawLabel(painter: Painter, column: number, rect: Rect): void {
     const { label = '', align = 'left' } = this.#view.layout.columns[column]!;
     const { textColor, mutedColor, accentColor, font } = this.look;
-    if (this.#sort?.column !== column || rect.width < ARROW_ROOM) {
+    if (!this.#isMarked(column) || rect.width < ARROW_ROOM) {
       if (rect.width > 0) painter.text(label, rect, { align, color: mutedColor });
       return;
     }
@@ -171,7 +183,21 @@ export class ColumnHeader extends Widget<HeaderEvents> {
     const x = rect.x + { left: 0, center: Math.min(spare / 2, spare - ARROW_ROOM), right: spare }[align];
     painter.text(label, { ...rect, x, width }, { align, color: textColor });
     const arrow = { ...rect, x: align === 'right' ? x - ARROW_ROOM : x + width + ARROW_ROOM - 12, width: 12 };
-    drawGlyph(painter, this.#sort.direction, arrow, accentColor, this.look);
+    if (column !== this.#busy)
+      return drawGlyph(painter, this.#sort!.direction, arrow, accentColor, this.look);
+    for (const offset of [0, 4.5, 9]) {
+      const dot = { x: arrow.x + offset, y: arrow.y + arrow.height / 2 - 1.5, width: 3, height: 3 };
+      painter.fillRoundRect(dot, 1.5, accentColor);
+    }
+  }
+
+  /** Whether an arrow, or the dots of a sort under way, stand beside the label. */
+  #isMarked(column: number): boolean {
+    return column === this.#sort?.column || column === this.#busy;
+  }
+
+  #showCursor(): void {
+    this.cursor = (this.#press ?? this.#hovered)?.edge ? 'col-resize' : this.isBusy ? 'progress' : undefined;
   }
 
   #spotAt(event: Point & Pick<PointerInput, 'pointerType'>): Spot | undefined {
@@ -192,7 +218,7 @@ export class ColumnHeader extends Widget<HeaderEvents> {
     const before = this.#hovered;
     if (spot?.column === before?.column && spot?.edge === before?.edge) return;
     this.#hovered = spot;
-    this.cursor = (this.#press ?? spot)?.edge ? 'col-resize' : undefined;
+    this.#showCursor();
     for (const changed of [before, spot]) this.#damageSpot(changed);
   }
 

@@ -9,6 +9,7 @@ import {
 } from '../../../engine/base/check.js';
 import { snap } from '../../../engine/base/geometry.js';
 import type { TextAlign } from '../../../engine/paint/painter.js';
+import type { ColumnKind } from '../../values/reading.js';
 
 export interface Column {
   /** A header shows when any column has a label. */
@@ -21,6 +22,10 @@ export interface Column {
   readonly align?: TextAlign;
   /** Whether the user can drag its right edge. Default true. */
   readonly resizable?: boolean;
+  /** In a `Browser`, what the cells hold, and so how they sort. Default: what they look like. */
+  readonly kind?: ColumnKind;
+  /** In a `Browser`, replaces the usual order of two cells' texts. */
+  readonly compare?: (a: string, b: string) => number;
 }
 
 export type SortDirection = 'ascending' | 'descending';

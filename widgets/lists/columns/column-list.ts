@@ -33,6 +33,9 @@ import { RowCells } from './row-cells.js';
 
 const MAX_FITTED_WIDTH = 800;
 
+/** The key of the method that shows which column is being sorted. @internal */
+export const SHOW_BUSY = Symbol('showBusy');
+
 /** What the browsers share: rows known by their number, in columns under a header. */
 export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEvents> extends ListCore<
   number,
@@ -198,6 +201,11 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
     return this.#cells.view.columnAt(checkNumber('x', x) - interior.x);
   }
 
+  /** @internal */
+  [SHOW_BUSY](column: number | undefined): void {
+    this.#header.markBusy(column);
+  }
+
   /** A list without columns counts as having one. @internal */
   protected checkColumn(column: number): number {
     return checkIndex('column', column, this.#layout.columns.length);
@@ -330,7 +338,7 @@ export abstract class ColumnList<Events extends ColumnListEvents = ColumnListEve
   }
 
   protected override describe(): Description {
-    const list = super.describe();
+    const list = { ...super.describe(), ...(this.#header.isBusy && { busy: true }) };
     return this.#columns.length > 0 ? { ...list, role: 'grid', columnCount: this.#columns.length } : list;
   }
 

@@ -1,4 +1,6 @@
+import { inChunks, type Work } from '../../../sorting/work.js';
 import { LineLeaf } from './line-leaf.js';
+import { LineSnapshot } from './line-snapshot.js';
 
 const LEAF_SIZE = 128;
 const BRANCH_SIZE = 32;
@@ -59,10 +61,36 @@ function removeFrom(node: Node, row: number): void {
 
 /** Lines of text in a counted B-tree: reading, inserting and removing by row are O(log n). Rows are not checked. */
 export class LineStore {
+  /** Counts the changes. */
+  edits = 0;
   #root: Node = new LineLeaf();
   /** The leaf last looked at and its first row, so that reading in order is O(1) a line. */
   #leaf: LineLeaf | undefined;
   #leafStart = 0;
+
+  /** A new store whose row `n` is row `order[n]` of `source`. */
+  static *gather(source: LineSnapshot, order: Uint32Array): Work<LineStore> {
+    const kinds = source.hasAttachments ? KINDS : [];
+    let nodes: Node[] = [];
+    yield* inChunks(order.length, LEAF_SIZE, (from, to) => {
+      const texts: string[] = [];
+      for (let row = from; row < to; row++) texts.push(source.text(order[row]!));
+      const leaf = LineLeaf.of(texts);
+      for (const kind of kinds)
+        for (let row = from; row < to; row++)
+          leaf.attach(row - from, kind, source.attachment(order[row]!, kind));
+      nodes.push(leaf);
+    });
+    while (nodes.length > 1) {
+      const below = nodes;
+      nodes = Array.from({ length: Math.ceil(below.length / BRANCH_SIZE) }, (_, index) =>
+        branchOf(below.slice(index * BRANCH_SIZE, (index + 1) * BRANCH_SIZE)),
+      );
+    }
+    const store = new LineStore();
+    store.#root = nodes[0] ?? store.#root;
+    return store;
+  }
 
   get size(): number {
     return this.#root.size;
@@ -73,6 +101,7 @@ export class LineStore {
   }
 
   setText(row: number, text: string): void {
+    this.edits++;
     this.#find(row).setText(row - this.#leafStart, text);
   }
 
@@ -81,16 +110,19 @@ export class LineStore {
   }
 
   attach(row: number, kind: AttachmentKind, value: unknown): void {
+    this.edits++;
     this.#find(row).attach(row - this.#leafStart, kind, value);
   }
 
   insert(row: number, text: string): void {
+    this.edits++;
     this.#leaf = undefined;
     const sibling = insertInto(this.#root, row, text);
     if (sibling) this.#root = branchOf([this.#root, sibling]);
   }
 
   remove(row: number): void {
+    this.edits++;
     this.#leaf = undefined;
     removeFrom(this.#root, row);
     if (this.size === 0) this.#root = new LineLeaf();
@@ -105,17 +137,23 @@ export class LineStore {
     for (const kind of KINDS) this.attach(to, kind, attached[kind]);
   }
 
-  /** A new store whose row `n` is this one's row `order[n]`. */
-  reordered(order: Uint32Array): LineStore {
-    const store = new LineStore();
-    for (let row = 0; row < order.length; row++) {
-      store.insert(row, this.text(order[row]!));
-      for (const kind of KINDS) {
-        const value = this.attachment(order[row]!, kind);
-        if (value !== undefined) store.attach(row, kind, value);
-      }
-    }
-    return store;
+  /** Inserts a line of a snapshot, with what is attached to it. */
+  insertFrom(row: number, source: LineSnapshot, sourceRow: number): void {
+    this.insert(row, source.text(sourceRow));
+    for (const kind of KINDS) this.attach(row, kind, source.attachment(sourceRow, kind));
+  }
+
+  /** The lines as they are now. It copies no text, and takes a step for each leaf. */
+  snapshot(): LineSnapshot {
+    const leaves: LineLeaf[] = [];
+    let row = 0;
+    const visit = (node: Node): void => {
+      if (!(node instanceof LineLeaf)) return node.children.forEach(visit);
+      leaves.push(node.snapshot(row));
+      row += node.size;
+    };
+    visit(this.#root);
+    return new LineSnapshot(leaves);
   }
 
   #find(row: number): LineLeaf {

@@ -40,3 +40,20 @@ export function cellsOf(stored: string, columnChar: string, limit: number): stri
   cells.push(table && rest.includes(CELL) ? rest.split(CELL).join(columnChar) : rest);
   return cells;
 }
+
+/** One of the cells that `cellsOf` gives, or `''` if the line has too few. */
+export function cellOf(stored: string, columnChar: string, limit: number, column: number): string {
+  const table = isTableRow(stored);
+  const separator = table ? CELL : columnChar;
+  let start = stored.charCodeAt(0) <= 1 ? 1 : 0;
+  for (let skipped = 0; skipped < column; skipped++) {
+    const end = stored.indexOf(separator, start);
+    if (end < 0) return '';
+    start = end + separator.length;
+  }
+  const end = stored.indexOf(separator, start);
+  if (end < 0) return stored.slice(start);
+  return column < limit - 1
+    ? stored.slice(start, end)
+    : stored.slice(start).replaceAll(separator, () => columnChar);
+}

@@ -5,6 +5,8 @@ import {
   checkString,
   wrong,
 } from '../../../../engine/base/check.js';
+import type { Assumption, ColumnKind } from '../../../values/reading.js';
+import { checkLocale } from '../sorting/sort-options.js';
 import { decoderFor } from './platform.js';
 
 /** What loading needs of a `ReadableStream` of bytes. */
@@ -58,11 +60,21 @@ export interface LoadTableOptions extends LoadOptions {
   readonly header?: number | false;
   /** True: a quote that opens a cell must close it. False: quotes are ordinary text. */
   readonly quotes?: boolean;
+  /** A BCP 47 tag. It settles what the file leaves in doubt about numbers and dates, and orders words. Default: the user's. */
+  readonly locale?: string;
 }
 
 export interface LoadResult {
   readonly rows: number;
   readonly encoding: string;
+}
+
+/** What `loadTable` found one column to hold. */
+export interface ColumnReport {
+  readonly label: string;
+  readonly kind: ColumnKind;
+  /** What its own cells did not settle. It is empty if they left no doubt. */
+  readonly assumed: readonly Assumption[];
 }
 
 export interface LoadTableResult extends LoadResult {
@@ -72,6 +84,7 @@ export interface LoadTableResult extends LoadResult {
   readonly header: number | undefined;
   /** The text of the rows above the header. */
   readonly title: readonly string[];
+  readonly columns: readonly ColumnReport[];
 }
 
 export function checkLoad(input: LoadInput, options: LoadOptions): void {
@@ -99,4 +112,5 @@ export function checkTableLoad(input: LoadInput, options: LoadTableOptions): voi
     throw wrong('header', 'false, or a line number counted from 1', header);
   }
   checkBoolean('quotes', quotes);
+  checkLocale('locale', options.locale);
 }

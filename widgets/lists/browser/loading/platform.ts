@@ -6,11 +6,6 @@ export interface Decoder {
 }
 
 declare const TextDecoder: new (label: string, options: { fatal: boolean }) => Decoder;
-declare const setImmediate: ((callback: () => void) => unknown) | undefined;
-declare const MessageChannel: new () => {
-  readonly port1: { onmessage: () => void; close(): void };
-  readonly port2: { postMessage(message: unknown): void };
-};
 
 /** Always decode with this: without it some versions of Node read windows-1252 as Latin-1. */
 export const STREAM = { stream: true } as const;
@@ -22,20 +17,4 @@ export function decoderFor(label: string, fatal: boolean = false): Decoder | und
   } catch {
     return undefined;
   }
-}
-
-/** Lets input and frames through. A timer would be slowed to one a second in a background tab. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof setImmediate === 'function') {
-      setImmediate(resolve);
-      return;
-    }
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
 }

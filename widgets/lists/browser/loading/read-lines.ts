@@ -1,19 +1,21 @@
+import { nextTask } from '../../../sorting/work.js';
 import type { Column } from '../../columns/column-layout.js';
 import { LineStore } from '../lines/line-store.js';
 import { storeLine } from '../lines/stored-line.js';
+import type { TableContext } from '../sorting/browser-sorting.js';
 import { ByteSource } from './byte-source.js';
 import { FileDecoder } from './file-decoder.js';
 import { checkRowCount } from './limits.js';
 import { LineSplitter, type TakeLine } from './line-splitter.js';
 import type { LoadJob } from './load-job.js';
 import type { LoadInput, LoadOptions, LoadResult } from './load-options.js';
-import { nextTask } from './platform.js';
 
 const SLICE_MS = 10;
 
 export interface Loaded<Result> {
   readonly lines: LineStore;
   readonly columns?: readonly Column[];
+  readonly context?: TableContext;
   readonly result: Result;
 }
 

@@ -1,3 +1,4 @@
+import { inSlices } from '../../../sorting/work.js';
 import { LineStore } from '../lines/line-store.js';
 import { storeCells } from '../lines/stored-line.js';
 import { findDelimiter } from './find-delimiter.js';
@@ -7,7 +8,7 @@ import type { LoadJob } from './load-job.js';
 import type { LoadInput, LoadTableOptions, LoadTableResult } from './load-options.js';
 import { pumpLines, type LineSink, type Loaded } from './read-lines.js';
 import { NO_DELIMITER, RecordReader } from './record-reader.js';
-import { tableColumns } from './table-columns.js';
+import { describeTable } from './table-columns.js';
 import type { SampleRow } from './table-sample.js';
 
 const SAMPLE_LINES = 200;
@@ -121,9 +122,12 @@ export async function readTable(
   const encoding = await pumpLines(input, options, job, table);
   const { lines, header, title, columnCount } = table;
   const delimiter = table.delimiter === NO_DELIMITER ? undefined : table.delimiter;
+  const work = describeTable({ lines, labels: header?.cells ?? [], columnCount, delimiter }, options.locale);
+  const { columns, reports, context } = (await inSlices(work, () => (job.throwIfStopped(), true)))!;
   return {
     lines,
-    columns: tableColumns(lines, header?.cells ?? [], columnCount),
-    result: { rows: lines.size, encoding, delimiter, header: header?.line, title },
+    columns,
+    context,
+    result: { rows: lines.size, encoding, delimiter, header: header?.line, title, columns: reports },
   };
 }

@@ -1,4 +1,5 @@
-import { readNumbers } from '../lines/cell-numbers.js';
+import { readNumeral } from '../../../values/numerals.js';
+import { withPlainDigits } from '../../../values/plain-digits.js';
 
 /** A row near the start of a file that is not empty. */
 export interface SampleRow {
@@ -18,5 +19,5 @@ export function commonest(values: readonly number[]): number {
 }
 
 export function countNumbers(texts: readonly string[]): number {
-  return readNumbers(texts, 'en').filter((value) => !Number.isNaN(value)).length;
+  return texts.filter((text) => readNumeral(withPlainDigits(text)) !== undefined).length;
 }

@@ -1,0 +1,106 @@
+import type { UnitRule } from './reading.js';
+
+type Scale = Readonly<Record<string, number>>;
+
+/** `names` are the units of a scale on which each is `step` times the last. */
+function steps(names: string, step: number, first: number = 1): Scale {
+  return Object.fromEntries(names.split(' ').map((name, index) => [name, first * step ** index]));
+}
+
+function named(...entries: (readonly [names: string, size: number])[]): Scale {
+  return Object.fromEntries(entries.flatMap(([names, size]) => names.split(' ').map((name) => [name, size])));
+}
+
+/** Units that convert into one another. A column's units are converted if one scale has them all. */
+function scales(): Scale[] {
+  const bytes = named(['B byte bytes Bytes', 1]);
+  return [
+    { ...bytes, ...steps('KB MB GB TB PB', 1024, 1024), ...steps('KiB MiB GiB TiB PiB', 1024, 1024) },
+    { ...bytes, ...steps('kB MB GB TB PB', 1000, 1000) },
+    { ...steps('µg mg g kg t', 1000), ...steps('мкг мг г кг т', 1000) },
+    { ...steps('nm µm mm m km', 1000), cm: 1e7, ...steps('нм мкм мм м км', 1000), см: 1e7 },
+    { ...named(['ml mL', 1], ['cl cL', 10], ['dl dL', 100], ['l L', 1000]) },
+    named(
+      ['ns', 1e-6],
+      ['µs μs us', 1e-3],
+      ['ms', 1],
+      ['s sec secs second seconds', 1e3],
+      ['m min mins minute minutes', 6e4],
+      ['h hr hrs hour hours', 36e5],
+      ['d day days', 864e5],
+      ['week weeks', 6048e5],
+      ['month months', 2629746e3],
+      ['year years', 31556952e3],
+    ),
+    ...['W', 'Wh', 'V', 'Hz', 'Pa', 'J', 'bps', 'Ω', 'A'].map((unit) =>
+      steps(['m', '', 'k', 'M', 'G'].map((size) => size + unit).join(' '), 1000),
+    ),
+    named(
+      ['', 1],
+      ['k K 千', 1e3],
+      ['万 만', 1e4],
+      ['M m mn Mio Mio. million', 1e6],
+      ['億 亿 억', 1e8],
+      ['B bn G Mrd Mrd. billion', 1e9],
+      ['T', 1e12],
+    ),
+  ];
+}
+
+/** Units that are on no scale, and still plainly units. */
+const OTHER_UNITS =
+  /^(?:[%‰°º′″'"].*|.*[/²³].*|lbs?|oz|mi|ft|in|yd|mph|kn|ha|gal|psi|bar|cal|kcal|px|pt|r?em|dB|rpm|pcs)$/;
+
+/** How a column's units are compared, and what that takes for granted. */
+export interface UnitPlan {
+  readonly rules: ReadonlyMap<string, UnitRule>;
+  readonly note: string | undefined;
+}
+
+function list(names: readonly string[]): string {
+  return names.slice(0, 6).join(', ') + (names.length > 6 ? ' and more' : '');
+}
+
+/**
+ * Decides how numbers with these units, as `Numeral.unit` gives them, are compared. Units of one scale are converted. Other
+ * units, and currencies, are sorted apart. Among several, what is not known as a unit makes its cell a word: `12a`, `3rd`.
+ */
+export function planUnits(found: Iterable<string>): UnitPlan {
+  const all = [...found].map((key) => ({ key, currency: key.split('|')[0]!, unit: key.split('|')[1] ?? '' }));
+  const isSign = (unit: string): boolean => /^(CR|DR)$/i.test(unit);
+  const names = [...new Set(all.map(({ unit }) => unit))].filter((unit) => unit !== '' && !isSign(unit));
+  const known = names.length > 0 ? scales() : [];
+  const isOn = (scale: Scale, unit: string): boolean => Object.hasOwn(scale, unit);
+  const isOne = new Set(names.map((name) => name.replace(/(?<=..)s$/, ''))).size <= 1;
+  // A lone B is bytes as well as billions, and needs no converting either way.
+  const fits = (scale: Scale): boolean =>
+    names.every((name) => isOn(scale, name)) &&
+    (names.length > 1 || (isOn(scale, '') && /^[kKM千万만]$/.test(names[0]!)));
+  const scale = known.find(fits);
+  const isUnit = (name: string): boolean =>
+    OTHER_UNITS.test(name) ||
+    ((name.length > 1 || /[gmlst]/.test(name)) && known.some((each) => isOn(each, name)));
+  const usable = all.filter(
+    ({ unit }) => scale !== undefined || isOne || !names.includes(unit) || isUnit(unit),
+  );
+  const hasCredits = all.some(({ unit }) => /^CR$/i.test(unit));
+  const groupOf = ({ currency, unit }: (typeof all)[number]): string =>
+    `${currency} ${scale || isSign(unit) || unit === '' ? '' : isOne ? names[0] : unit}`.trim();
+  const groups = [...new Set(usable.map(groupOf))].filter((group) => group !== '').sort();
+  const rules = new Map(
+    usable.map((each) => {
+      const isNegative = (hasCredits ? /^CR$/i : /^DR$/i).test(each.unit);
+      // Beside one unit, a bare number has that unit. Beside several, it is a group of its own.
+      const group = groups.length > 1 ? groups.indexOf(groupOf(each)) + 1 : 0;
+      return [each.key, { group, factor: isNegative ? -1 : (scale?.[each.unit] ?? 1) }];
+    }),
+  );
+  const notes = [
+    groups.length > 1 &&
+      `The column mixes ${list(groups)}. They are not compared with one another: each is sorted apart.`,
+    scale && `${list(names)} ${names.length > 1 ? 'were' : 'was'} converted to one scale.`,
+    all.some(({ unit }) => isSign(unit)) &&
+      `${hasCredits ? 'CR' : 'DR'} was taken to mark a negative amount.`,
+  ];
+  return { rules, note: notes.filter(Boolean).join(' ') || undefined };
+}
