@@ -1,5 +1,5 @@
 import type { Ranking } from './radix-sort.js';
-import { inChunks, type Work } from './work.js';
+import { inChunks, type Work } from '../../engine/base/work.js';
 
 /** How many comparisons are made between two pauses. */
 const CHUNK = 256;

@@ -1,5 +1,5 @@
 import type { ByteKeys } from './byte-keys.js';
-import { inChunks, type Work } from './work.js';
+import { inChunks, type Work } from '../../engine/base/work.js';
 
 /** Fewer keys than this are quicker to sort by insertion. */
 const FEW = 64;

@@ -1,11 +1,9 @@
+import type { CellText } from './cell-text.js';
 import { DateEvidence } from './date-evidence.js';
-import { readMoment } from './moments.js';
 import { NumberEvidence } from './number-evidence.js';
-import { readNumeral } from './numerals.js';
-import { withPlainDigits } from './plain-digits.js';
+import { hasDigit } from './plain-digits.js';
 import type { Assumption, ColumnKind, Conventions, Reading } from './reading.js';
-import { bareMonth } from './sort-key.js';
-import { isAddress, readVersion } from './versions.js';
+import { isAddress } from './versions.js';
 
 /** What people put where there is no value. It says nothing of the column's kind. */
 const NO_VALUE = /^(?:|[-–—?.]+|#?n[/.]?a\.?|null|nan|none|tbd)$/i;
@@ -71,30 +69,29 @@ export class ColumnSurvey {
   }
 
   /** Takes in a cell that `count` rows have. */
-  add(cell: string, count: number = 1): void {
+  add(cell: CellText, count: number = 1): void {
     if (this.#given === 'text') return;
-    const text = withPlainDigits(cell);
-    const numeral = readNumeral(text);
+    const { text, numeral } = cell;
     if (numeral) this.#numbers.add(text, numeral, count);
     // With words in half of the rows it is text, and only its numbers still matter.
     if (!this.#given && 2 * this.#words >= this.#rows) {
       this.#total += count;
       return;
     }
-    if (!numeral && !/\d/.test(text)) {
-      this.#addWord(text, count);
+    if (!numeral && !hasDigit(text)) {
+      this.#addWord(cell, count);
       return;
     }
     this.#total += count;
-    if (numeral?.unit === '' && text.indexOf('.') === text.lastIndexOf('.')) {
+    if (numeral?.unit === '' && !numeral.hasPoints) {
       if (numeral.withPoint >= 0) this.#shortVersions += count;
       return;
     }
     // An amount of money is nothing else.
     if (numeral && numeral.unit !== '' && !numeral.unit.startsWith('|')) return;
-    const moment = readMoment(text, this.#locale);
+    const { moment } = cell;
     if (moment) (moment.hasDate ? this.#dates : this.#times).add(text, moment, count);
-    if (moment?.isDotted !== false && text.includes('.') && readVersion(text)?.isPlainly) {
+    if (moment?.isDotted !== false && text.includes('.') && cell.version?.isPlainly) {
       this.#versions += count;
       if (isAddress(text)) this.#addresses += count;
     } else if (!moment && !numeral) {
@@ -128,10 +125,11 @@ export class ColumnSurvey {
     };
   }
 
-  #addWord(text: string, count: number): void {
+  #addWord(cell: CellText, count: number): void {
+    const { text } = cell;
     if (text.length <= 5 && NO_VALUE.test(text)) return;
     this.#total += count;
-    if (this.#words < FEW_WORDS && bareMonth(text, this.#locale)) this.#months += count;
+    if (this.#words < FEW_WORDS && cell.month) this.#months += count;
     else this.#words += count;
   }
 

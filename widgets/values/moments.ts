@@ -16,9 +16,8 @@ export interface Moment extends Readonly<Record<DateOrder, number>> {
 
 /** What a scan has found so far. */
 interface Pieces {
-  /** The numbers outside the time, and how many digits each has. */
-  readonly numbers: number[];
-  readonly widths: number[];
+  /** How many numbers there are outside the time. They are in `numbers`, and how many digits each has in `widths`. */
+  count: number;
   /** What follows the first of them. */
   separator: number;
   /** Those that may name a month or a weekday. */
@@ -75,6 +74,14 @@ const ZONES = /* @__PURE__ */ new Map(
   }),
 );
 
+/** Kept from scan to scan, since a million cells would make two arrays each. */
+const [numbers, widths] = [/* @__PURE__ */ new Uint16Array(4), /* @__PURE__ */ new Uint8Array(4)];
+
+/** Reading past the end of a string would put V8 on its slow path. */
+function unitAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : 0;
+}
+
 function twoDigitsAt(text: string, at: number): number {
   const tens = text.charCodeAt(at);
   const ones = text.charCodeAt(at + 1);
@@ -86,18 +93,17 @@ function scanTime(text: string, colon: number, hour: number, pieces: Pieces): nu
   const minutes = twoDigitsAt(text, colon + 1);
   let at = colon + 3;
   let seconds = 0;
-  if (text.charCodeAt(at) === COLON) {
+  if (unitAt(text, at) === COLON) {
     seconds = twoDigitsAt(text, at + 1);
     at += 3;
   }
-  const mark = text.charCodeAt(at);
+  const mark = unitAt(text, at);
   if ((mark === POINT || mark === COMMA) && isDigit(text.charCodeAt(at + 1))) {
     // In "1:02.5" the fraction is of the second field.
-    for (let size = at === colon + 3 ? 6 : 0.1; isDigit(text.charCodeAt(++at)); size /= 10)
+    for (let size = at === colon + 3 ? 6 : 0.1; isDigit(unitAt(text, ++at)); size /= 10)
       seconds += (text.charCodeAt(at) - 0x30) * size;
   }
-  if (!Number.isNaN(pieces.time) || !(minutes < 60 && seconds < 61) || isDigit(text.charCodeAt(at)))
-    return NaN;
+  if (!Number.isNaN(pieces.time) || !(minutes < 60 && seconds < 61) || isDigit(unitAt(text, at))) return NaN;
   pieces.time = hour * HOUR + minutes * MINUTE + seconds * 1000;
   return at;
 }
@@ -110,7 +116,7 @@ function takeWord(word: string, pieces: Pieces): boolean {
   else if (zone !== undefined) pieces.offset = zone * HOUR;
   else if (word === '年' || word === '년') pieces.isYearFirst = true;
   else if (!FILLERS.has(word)) {
-    pieces.wordAt = pieces.numbers.length;
+    pieces.wordAt = pieces.count;
     return (pieces.words ??= []).push(word) <= 2;
   }
   return true;
@@ -118,8 +124,7 @@ function takeWord(word: string, pieces: Pieces): boolean {
 
 function scan(text: string): Pieces | undefined {
   const pieces: Pieces = {
-    numbers: [],
-    widths: [],
+    count: 0,
     separator: 0,
     words: undefined,
     wordAt: 0,
@@ -135,8 +140,9 @@ function scan(text: string): Pieces | undefined {
     if (isDigit(unit)) {
       const start = at;
       let value = 0;
-      while (isDigit(text.charCodeAt(at))) value = value * 10 + text.charCodeAt(at++) - 0x30;
-      const next = at < text.length ? text.charCodeAt(at) : 0;
+      while (at < text.length && isDigit(text.charCodeAt(at)))
+        value = value * 10 + text.charCodeAt(at++) - 0x30;
+      const next = unitAt(text, at);
       if (at - start > 4) return undefined;
       // A server's log joins the year to the time by a colon.
       if (next === COLON && !(at - start === 4 && pieces.words)) {
@@ -144,14 +150,15 @@ function scan(text: string): Pieces | undefined {
         if (Number.isNaN(at)) return undefined;
         continue;
       }
-      if (pieces.numbers.length === 0) pieces.separator = next;
+      if (pieces.count === 0) pieces.separator = next;
+      if (pieces.count === numbers.length) return undefined;
+      numbers[pieces.count] = value;
+      widths[pieces.count++] = at - start;
       if (next === COLON) at++;
-      pieces.numbers.push(value);
-      if (pieces.widths.push(at - start - Number(next === COLON)) > 4) return undefined;
     } else if (
       hasTime &&
       (unit === PLUS || unit === DASH || unit === 0x2212) &&
-      (pieces.numbers.length !== 1 || pieces.words)
+      (pieces.count !== 1 || pieces.words)
     ) {
       OFFSET.lastIndex = at;
       const [all, hours, minutes = 0] = OFFSET.exec(text) ?? [];
@@ -170,7 +177,7 @@ function scan(text: string): Pieces | undefined {
       unit === 0x970
     ) {
       at++;
-    } else if (unit === 0x54 && isDigit(text.charCodeAt(at + 1)) && pieces.numbers.length === 3) {
+    } else if (unit === 0x54 && isDigit(text.charCodeAt(at + 1)) && pieces.count === 3) {
       at++;
     } else if (unit === 0x5a && hasTime && at === text.length - 1) {
       pieces.offset = 0;
@@ -206,11 +213,8 @@ function yearOf(value: number, width: number): number {
 
 /** The day of a date whose month is named. */
 function namedDay(text: string, pieces: Pieces, month: number): { day: number; hasShortYear: boolean } {
-  const {
-    numbers: [a = NaN, b = NaN],
-    widths: [aWidth = 0, bWidth = 0],
-    wordAt,
-  } = pieces;
+  const { count, wordAt } = pieces;
+  const [a, b, aWidth, bWidth] = [numbers[0]!, numbers[1]!, widths[0]!, count > 1 ? widths[1]! : 0];
   if (aWidth === 4) return { day: dayOf(a, month, bWidth === 0 ? 1 : b), hasShortYear: false };
   if (bWidth > 0) return { day: dayOf(yearOf(b, bWidth), month, a), hasShortYear: bWidth === 2 };
   // A spreadsheet writes "Jan-24" for a month, and "24-Jan" for a day. One with no year is put in a leap year.
@@ -231,30 +235,31 @@ function monthOf(words: readonly string[], locale: string | undefined): number |
 export function readMoment(text: string, locale: string | undefined): Moment | undefined {
   const pieces = text.length <= MAX_LENGTH ? scan(text) : undefined;
   if (!pieces) return undefined;
-  const { numbers, widths, separator, words, half, offset } = pieces;
+  const { separator, words, half, offset } = pieces;
   let { time } = pieces;
-  if (half && Number.isNaN(time) && widths.pop() !== undefined) time = numbers.pop()! * HOUR;
+  if (half && Number.isNaN(time) && pieces.count > 0) time = numbers[--pieces.count]! * HOUR;
+  const { count } = pieces;
   if (half && !(time < 13 * HOUR)) return undefined;
   if (half) time = (time % (12 * HOUR)) + (half === 'pm' ? 12 * HOUR : 0);
-  const hasDate = numbers.length > 0;
-  if (hasDate ? time > DAY || numbers.length > 3 : Number.isNaN(time) || words) return undefined;
+  const hasDate = count > 0;
+  if (hasDate ? time > DAY || count > 3 : Number.isNaN(time) || words) return undefined;
   // Without a year or a day, "Room 2150" need not be looked up in every language.
   if (words && numbers[0]! > 31 && !(numbers[0]! <= 99 || (numbers[0]! >= 1000 && numbers[0]! < 2200)))
     return undefined;
   const month = words ? monthOf(words, locale) : 0;
   if (month === undefined) return undefined;
 
-  const a = numbers[0] ?? NaN;
-  const b = numbers[1] ?? NaN;
-  const c = numbers[2] ?? NaN;
+  const a = numbers[0]!;
+  const b = numbers[1]!;
+  const c = numbers[2]!;
   let dmy = 0;
   let mdy: number | undefined;
   let ymd: number | undefined;
   let hasShortYear = false;
-  if (month > 0 && numbers.length < 3) {
+  if (month > 0 && count < 3) {
     ({ day: dmy, hasShortYear } = namedDay(text, pieces, month));
   } else if (
-    numbers.length === 3 &&
+    count === 3 &&
     (separator !== SPACE || pieces.isYearFirst) &&
     separator !== COMMA &&
     widths[1]! <= 2
@@ -264,8 +269,9 @@ export function readMoment(text: string, locale: string | undefined): Moment | u
     const year = widths[0]! <= 2 ? yearOf(c, widths[2]!) : NaN;
     hasShortYear = widths[0] !== 4 && widths[2] !== 4;
     dmy = isYearFirst ? first : dayOf(year, b, a);
-    if (!isYearFirst) [mdy, ymd] = [dayOf(year, a, b), first];
-  } else if (numbers.length === 2 && (separator === DASH || separator === SLASH || pieces.isYearFirst)) {
+    mdy = isYearFirst ? first : dayOf(year, a, b);
+    ymd = first;
+  } else if (count === 2 && (separator === DASH || separator === SLASH || pieces.isYearFirst)) {
     const year = Math.max(a, b);
     dmy = year >= 1800 && year < 2200 ? dayOf(year, Math.min(a, b), 1) : NaN;
   } else if (hasDate) {

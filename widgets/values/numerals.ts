@@ -11,6 +11,8 @@ export interface Numeral {
   readonly unit: string;
   /** Whether it is bare digits that start with a zero, as a code is. */
   readonly isPadded: boolean;
+  /** Whether it has several points, as an address does. */
+  readonly hasPoints: boolean;
   /** Where its digits and separators are in the text. */
   readonly start: number;
   readonly end: number;
@@ -50,7 +52,16 @@ function dashAsZero(text: string): Numeral | undefined {
   const [, before = '', after = ''] = (text.length <= MAX_PREFIX && DASH.exec(text)) || [];
   const currency = (before + after).trim();
   if (!/^[A-Z]{0,3}\p{Sc}$/u.test(currency)) return undefined;
-  return { withPoint: 0, withComma: 0, unit: `${currency}|`, isPadded: false, start: 0, end: 0, exponent: 0 };
+  return {
+    withPoint: 0,
+    withComma: 0,
+    unit: `${currency}|`,
+    isPadded: false,
+    hasPoints: false,
+    start: 0,
+    end: 0,
+    exponent: 0,
+  };
 }
 
 /** Reads a cell that `withPlainDigits` has tidied. Undefined unless all of it is a number with its sign, currency and unit. */
@@ -135,6 +146,7 @@ export function readNumeral(text: string): Numeral | undefined {
     withComma: last === COMMA ? decimal : grouped,
     unit: currency || unit ? `${currency}|${unit}` : '',
     isPadded: last === 0 && start === 0 && end === length && digits > 1 && text.charCodeAt(0) === ZERO,
+    hasPoints: groupMark === POINT && last === POINT,
     start,
     end,
     exponent,

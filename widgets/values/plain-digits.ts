@@ -14,14 +14,25 @@ function plain(character: string): string {
   return String((code - zero) % 10);
 }
 
+function isVisible(unit: number): boolean {
+  return unit > 0x20 && unit !== 0xa0;
+}
+
 /** A cell with the digits and signs of any script turned into ASCII, and no space around it. */
 export function withPlainDigits(text: string): string {
   for (let at = 0; at < text.length; at++)
     if (text.charCodeAt(at) >= 0x61c) return text.replace(FOREIGN, plain).trim();
-  return text.trim();
+  const isTrim = text !== '' && isVisible(text.charCodeAt(0)) && isVisible(text.charCodeAt(text.length - 1));
+  return isTrim ? text : text.trim();
 }
 
 /** Whether a UTF-16 unit is one of 0 to 9. */
 export function isDigit(unit: number): boolean {
   return unit >= 0x30 && unit <= 0x39;
+}
+
+/** Whether a text has one of 0 to 9. */
+export function hasDigit(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (isDigit(text.charCodeAt(at))) return true;
+  return false;
 }

@@ -44,3 +44,13 @@ export interface Reading {
   readonly needsAllDigits: boolean;
   readonly assumed: readonly Assumption[];
 }
+
+/** Whether two readings give every cell the same key. */
+export function readsAlike(a: Reading, b: Reading): boolean {
+  const summary = ({ values, decimalMark, dateOrder, needsAllDigits, units }: Reading): string =>
+    JSON.stringify([
+      values,
+      values === 'number' ? [decimalMark, needsAllDigits, [...units].sort()] : dateOrder,
+    ]);
+  return summary(a) === summary(b);
+}

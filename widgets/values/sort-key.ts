@@ -1,14 +1,14 @@
-import { commonMonth } from './calendar-words.js';
-import { readMoment, timeOf } from './moments.js';
-import { allDigitsOf, markOf, readNumeral } from './numerals.js';
-import { withPlainDigits } from './plain-digits.js';
+import type { CellText } from './cell-text.js';
+import { timeOf } from './moments.js';
+import { allDigitsOf, markOf } from './numerals.js';
 import type { Reading } from './reading.js';
-import { readVersion } from './versions.js';
 
 /** Takes the bytes of a sort key. Of two values the lower has the lower key, compared byte by byte. */
 export interface KeyWriter {
   /** Only the low eight bits count. */
   byte(value: number): void;
+  /** Four bytes, the highest first. */
+  word(value: number): void;
 }
 
 const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -16,9 +16,9 @@ const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
 function writeDouble(value: number, key: KeyWriter): void {
   // Adding 0 turns -0 into 0.
   scratch.setFloat64(0, value + 0);
-  const flip = value < 0 ? 0xff : 0;
-  key.byte(scratch.getUint8(0) ^ (flip | 0x80));
-  for (let at = 1; at < 8; at++) key.byte(scratch.getUint8(at) ^ flip);
+  const flip = value < 0 ? -1 : 0;
+  key.word(scratch.getInt32(0) ^ (flip | 0x80000000));
+  key.word(scratch.getInt32(4) ^ flip);
 }
 
 /** The sign, the number of whole digits, and the digits. Below zero, more of either makes a lower number. */
@@ -37,8 +37,11 @@ function writeDigits(
   key.byte(flip);
 }
 
-function writeNumber(text: string, { units, decimalMark, needsAllDigits }: Reading, key: KeyWriter): boolean {
-  const numeral = readNumeral(text);
+function writeNumber(
+  { text, numeral }: CellText,
+  { units, decimalMark, needsAllDigits }: Reading,
+  key: KeyWriter,
+): boolean {
   const rule = numeral && units.get(numeral.unit);
   if (!numeral || !rule) return false;
   const mark = markOf(numeral, decimalMark);
@@ -57,8 +60,7 @@ function writePart(part: string, key: KeyWriter): void {
   while (at < part.length) key.byte(part.charCodeAt(at++));
 }
 
-function writeVersion(text: string, key: KeyWriter): boolean {
-  const version = readVersion(text);
+function writeVersion({ version }: CellText, key: KeyWriter): boolean {
   if (!version) return false;
   for (const part of version.parts) writePart(part, key);
   key.byte(version.preRelease === undefined ? 2 : 1);
@@ -69,24 +71,18 @@ function writeVersion(text: string, key: KeyWriter): boolean {
   return true;
 }
 
-/** The month of a cell that is a month's name and no more. */
-export function bareMonth(text: string, locale: string | undefined): number | undefined {
-  return text.length <= 12 ? commonMonth(text.toLowerCase().replace(/\.$/, ''), locale) : undefined;
-}
-
-function writeMoment(text: string, { values, dateOrder, locale }: Reading, key: KeyWriter): boolean {
-  const moment = readMoment(text, locale);
+function writeMoment(cell: CellText, { values, dateOrder }: Reading, key: KeyWriter): boolean {
+  const { moment } = cell;
   const isWanted = moment?.hasDate === (values === 'date');
-  const time = isWanted ? timeOf(moment, dateOrder) : values === 'date' ? bareMonth(text, locale) : undefined;
+  const time = isWanted ? timeOf(moment, dateOrder) : values === 'date' ? cell.month : undefined;
   if (time !== undefined) writeDouble(time, key);
   return time !== undefined;
 }
 
 /** Writes the key of a cell that is one of its column's values. For a word or a blank it writes nothing, and returns false. */
-export function writeSortKey(cell: string, reading: Reading, key: KeyWriter): boolean {
+export function writeSortKey(cell: CellText, reading: Reading, key: KeyWriter): boolean {
   const { values } = reading;
   if (values === 'text') return false;
-  const text = withPlainDigits(cell);
-  if (values === 'number') return writeNumber(text, reading, key);
-  return values === 'version' ? writeVersion(text, key) : writeMoment(text, reading, key);
+  if (values === 'number') return writeNumber(cell, reading, key);
+  return values === 'version' ? writeVersion(cell, key) : writeMoment(cell, reading, key);
 }

@@ -2,6 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Browser } from '../../../widgets/lists/browser/browser.js';
 import { DATA, LineStore } from '../../../widgets/lists/browser/lines/line-store.js';
+import {
+  cellReader,
+  cellsOf,
+  storeCells,
+  storeLine,
+} from '../../../widgets/lists/browser/lines/stored-line.js';
 import { sortLines } from '../../../widgets/lists/browser/sorting/sort-lines.js';
 import { MODEL } from '../../../widgets/lists/core/item-list.js';
 
@@ -10,7 +16,7 @@ const SORT = {
   locale: 'en',
   kind: 'number',
   compare: undefined,
-  cellOf: (stored) => stored.split('\t')[0],
+  readCell: cellReader('\t', 2, 0),
   *conventions() {
     yield;
     return {};
@@ -100,4 +106,44 @@ test('under a flood of edits the sort still ends, loses nothing, and does not cl
   });
   expect(isSorted).toBe(false);
   expect(asText(rows).split('\n').sort()).toEqual(asText(plain).split('\n').sort());
+});
+
+test('a sort reads the cell that is shown, whatever the line holds', () => {
+  const text = fc
+    .array(fc.constantFrom('a', '\t', ';', '😀', '\0', '\x01'), { maxLength: 8 })
+    .map((parts) => parts.join(''));
+  const line = fc.oneof(
+    text.map(storeLine),
+    fc.array(text.map((cell) => cell.replaceAll('\0', ''))).map(storeCells),
+  );
+  const property = fc.property(
+    line,
+    fc.constantFrom('\t', ';', '😀'),
+    fc.nat(3),
+    fc.nat(2),
+    (stored, char, column, more) => {
+      const limit = column + 1 + more;
+      const read = cellReader(char, limit, column);
+      expect(read(`;\t${stored}x;\t`, 2, 2 + stored.length)).toBe(cellsOf(stored, char, limit)[column] ?? '');
+    },
+  );
+  fc.assert(property, { seed: 18, numRuns: 1000 });
+});
+
+test('rounds of sorts and edits keep every line with its data, also once the lines are copied afresh', () => {
+  const size = 8000;
+  const list = new Browser({ columns: [{}, {}] });
+  const plain = Array.from({ length: size }, (_, id) => ({ text: `${(id * 7919) % 1000}\t${id}`, id }));
+  for (const { text, id } of plain) list.add(text, id);
+  for (let round = 1; round <= 6; round++) {
+    const [column, sign] = [round % 2, round % 3 === 0 ? -1 : 1];
+    list.sort(column, sign < 0 ? 'descending' : 'ascending');
+    plain.sort((a, b) => sign * (a.text.split('\t')[column] - b.text.split('\t')[column]));
+    for (let row = round; row < plain.length; row += 1000) {
+      list.remove(row);
+      plain.splice(row, 1);
+      list.setText(row, (plain[row].text = `${round}\t${row}`));
+    }
+    expect(plain.every(({ text, id }, row) => list.text(row) === text && list.data(row) === id)).toBe(true);
+  }
 });

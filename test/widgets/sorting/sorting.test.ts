@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mergeSort } from '../../../widgets/sorting/merge-sort.js';
 import { sortColumn } from '../../../widgets/sorting/sort-column.js';
-import { finish } from '../../../widgets/sorting/work.js';
+import { finish } from '../../../engine/base/work.js';
 
 function request(texts, options) {
   const conventions = function* () {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sortColumn } from '../../../widgets/sorting/sort-column.js';
-import { finish } from '../../../widgets/sorting/work.js';
+import { finish } from '../../../engine/base/work.js';
+import { CellText } from '../../../widgets/values/cell-text.js';
 import { ColumnSurvey } from '../../../widgets/values/column-survey.js';
 import { readMoment } from '../../../widgets/values/moments.js';
 import { readNumeral } from '../../../widgets/values/numerals.js';
@@ -26,7 +27,7 @@ function sorted(texts, { locale = 'en', kind = undefined, file = {} } = {}) {
 
 function reading(texts, locale = 'en', file = {}) {
   const survey = new ColumnSurvey(texts.length, locale);
-  for (const text of texts) survey.add(text);
+  for (const text of texts) survey.add(new CellText(text, locale));
   return survey.reading(file);
 }
 

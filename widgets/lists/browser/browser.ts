@@ -8,6 +8,7 @@ import {
 } from '../../../engine/base/check.js';
 import { checkIcon, type Icon } from '../../../engine/paint/icon.js';
 import { NODE } from '../../../engine/tree/widget.js';
+import type { SpanReader } from '../../sorting/text-list.js';
 import type { CellStyle } from '../columns/cell-face.js';
 import {
   checkColumns,
@@ -20,7 +21,7 @@ import { ColumnList, SHOW_BUSY } from '../columns/column-list.js';
 import type { ColumnListEvents, ColumnListOptions } from '../columns/column-options.js';
 import { parseFormat, type FormattedCell } from './lines/format-codes.js';
 import { DATA, ICON, LineStore } from './lines/line-store.js';
-import { cellOf, cellsOf, isTableRow, lineOf, storeLine } from './lines/stored-line.js';
+import { cellReader, cellsOf, isTableRow, lineOf, storeLine } from './lines/stored-line.js';
 import { MODEL, VIEW } from '../core/item-list.js';
 import { PARTS } from '../core/list-core.js';
 import { LoadJob } from './loading/load-job.js';
@@ -83,8 +84,11 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
     lines: (): LineStore => this.#lines,
     columns: (): readonly Column[] => this.columns,
     cellLimit: (): number => this.#cellLimit,
-    cellOf: (stored, column): string =>
-      this.#shown(stored, cellOf(stored, this.#columnChar, this.#cellLimit, column)).text,
+    readerOf: (column): SpanReader<string> => {
+      const read = cellReader(this.#columnChar, this.#cellLimit, column);
+      if (this.#formatChar === undefined) return read;
+      return (text, from, to) => this.#shown(text.slice(from, to), read(text, from, to)).text;
+    },
     cellsOf: (stored): string[] =>
       cellsOf(stored, this.#columnChar, this.#cellLimit).map((cell) => this.#shown(stored, cell).text),
     indicator: (): SortIndicator | undefined => this.sortIndicator,

@@ -1,3 +1,18 @@
+import type { SpanReader } from '../../../sorting/text-list.js';
+import type { LinePool } from './line-pool.js';
+
+/** How many kinds of thing a line can have attached. */
+export const ATTACHMENT_KINDS = 2;
+
+/** The row that a leaf's first line was in the last snapshot or, once a line has been edited, that of each. -1 is none. */
+export type Origins = number | number[];
+
+/** Lines that lie in a pool. */
+export interface LineView {
+  readonly pool: LinePool;
+  readonly addresses: Uint32Array;
+}
+
 /** Joining longer texts would cost more to copy than it saves. */
 const MAX_PACKED_LENGTH = 1 << 22;
 
@@ -12,44 +27,49 @@ export class LineLeaf {
   #ends: Uint32Array | undefined;
   /** What is attached to the lines, by kind. An array is made only once a line has something of its kind. */
   #attached: (unknown[] | undefined)[] = [];
-  /** The row that the first line was in the last snapshot, or once a line has been edited, that of each. -1 is none. */
-  #origins: number | number[] = -1;
+  #origins: Origins = -1;
+  /** After a sort the lines are still where they were, and this says where. An edit copies them in. */
+  view: LineView | undefined;
 
-  /** A leaf of `texts`, which it takes over, at rest. */
-  static of(texts: string[]): LineLeaf {
+  static viewing(view: LineView): LineLeaf {
     const leaf = new LineLeaf();
-    leaf.#texts = texts;
-    leaf.size = texts.length;
-    leaf.pack();
+    leaf.view = view;
+    leaf.#texts = undefined;
+    leaf.size = view.addresses.length;
     return leaf;
   }
 
-  get hasAttachments(): boolean {
-    return this.#attached.length > 0;
-  }
-
-  originOf(index: number): number {
+  /** Says that the lines are the rows from `firstRow` on of a new snapshot. Returns what they were in the last. */
+  renumber(firstRow: number): Origins {
     const origins = this.#origins;
-    return typeof origins !== 'number' ? origins[index]! : origins < 0 ? -1 : origins + index;
+    this.#origins = firstRow;
+    return origins;
   }
 
-  /** A copy that later edits do not touch. The lines of this leaf then have their origins from `firstRow` on. */
-  snapshot(firstRow: number): LineLeaf {
+  /** A copy that later edits do not touch. */
+  copy(): LineLeaf {
     const copy = new LineLeaf();
     copy.size = this.size;
     copy.#texts = this.#texts?.slice();
     copy.#packed = this.#packed;
     copy.#ends = this.#ends;
     copy.#attached = this.#attached.map((values) => values?.slice());
-    copy.#origins = this.#origins;
-    this.#origins = firstRow;
     return copy;
   }
 
   text(index: number): string {
+    if (this.view) return this.view.pool.text(this.view.addresses[index]!);
     return this.#texts
       ? this.#texts[index]!
       : this.#packed.slice(index > 0 ? this.#ends![index - 1] : 0, this.#ends![index]);
+  }
+
+  /** Shows `reader` a line where it lies. */
+  read<Result>(index: number, reader: SpanReader<Result>): Result {
+    const ends = this.#ends;
+    if (ends) return reader(this.#packed, index > 0 ? ends[index - 1]! : 0, ends[index]!);
+    const text = this.text(index);
+    return reader(text, 0, text.length);
   }
 
   setText(index: number, text: string): void {
@@ -58,11 +78,13 @@ export class LineLeaf {
   }
 
   attachment(index: number, kind: number): unknown {
+    if (this.view) return this.view.pool.attachment(this.view.addresses[index]!, kind);
     return this.#attached[kind]?.[index];
   }
 
   attach(index: number, kind: number, value: unknown): void {
-    if (value === undefined && !this.#attached[kind]) return;
+    if (value === undefined && this.attachment(index, kind) === undefined) return;
+    if (this.view) this.#unpack();
     this.#eachOrigin()?.fill(-1, index, index + 1);
     (this.#attached[kind] ??= new Array<unknown>(this.size).fill(undefined))[index] = value;
   }
@@ -94,6 +116,7 @@ export class LineLeaf {
   }
 
   pack(): void {
+    if (this.view) this.#unpack();
     const texts = this.#texts;
     if (!texts) return;
     const ends = new Uint32Array(texts.length);
@@ -116,8 +139,12 @@ export class LineLeaf {
   #unpack(): string[] {
     if (!this.#texts) {
       this.#texts = Array.from({ length: this.size }, (_, index) => this.text(index));
+      for (let kind = 0; this.view && kind < ATTACHMENT_KINDS; kind++) {
+        const values = this.#texts.map((_, index) => this.attachment(index, kind));
+        if (values.some((value) => value !== undefined)) this.#attached[kind] = values;
+      }
       this.#packed = '';
-      this.#ends = undefined;
+      this.#ends = this.view = undefined;
     }
     return this.#texts;
   }

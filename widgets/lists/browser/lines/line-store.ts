@@ -1,9 +1,11 @@
-import { inChunks, type Work } from '../../../sorting/work.js';
+import { inChunks, type Work } from '../../../../engine/base/work.js';
 import { LineLeaf } from './line-leaf.js';
 import { LineSnapshot } from './line-snapshot.js';
 
 const LEAF_SIZE = 128;
 const BRANCH_SIZE = 32;
+/** A sort copies up to this many lines into their new order. */
+const MAX_COPIED = 5000;
 
 interface Branch {
   size: number;
@@ -68,18 +70,21 @@ export class LineStore {
   #leaf: LineLeaf | undefined;
   #leafStart = 0;
 
-  /** A new store whose row `n` is row `order[n]` of `source`. */
-  static *gather(source: LineSnapshot, order: Uint32Array): Work<LineStore> {
-    const kinds = source.hasAttachments ? KINDS : [];
+  /**
+   * A new store whose row `n` is row `order[n]` of `source`. A large one only points at the lines where they lie, unless that
+   * would keep too many that have since been edited or removed.
+   */
+  static *gather({ pool, addresses: before }: LineSnapshot, order: Uint32Array): Work<LineStore> {
+    const copies = order.length <= MAX_COPIED || pool.size > 1.25 * order.length;
+    const addresses = new Uint32Array(order.length);
     let nodes: Node[] = [];
-    yield* inChunks(order.length, LEAF_SIZE, (from, to) => {
-      const texts: string[] = [];
-      for (let row = from; row < to; row++) texts.push(source.text(order[row]!));
-      const leaf = LineLeaf.of(texts);
-      for (const kind of kinds)
-        for (let row = from; row < to; row++)
-          leaf.attach(row - from, kind, source.attachment(order[row]!, kind));
-      nodes.push(leaf);
+    yield* inChunks(order.length, (copies ? 4 : 64) * LEAF_SIZE, (from, to) => {
+      for (let row = from; row < to; row++) addresses[row] = before[order[row]!]!;
+      for (let row = from; row < to; row += LEAF_SIZE) {
+        const leaf = LineLeaf.viewing({ pool, addresses: addresses.subarray(row, row + LEAF_SIZE) });
+        if (copies) leaf.pack();
+        nodes.push(leaf);
+      }
     });
     while (nodes.length > 1) {
       const below = nodes;
@@ -146,14 +151,12 @@ export class LineStore {
   /** The lines as they are now. It copies no text, and takes a step for each leaf. */
   snapshot(): LineSnapshot {
     const leaves: LineLeaf[] = [];
-    let row = 0;
     const visit = (node: Node): void => {
-      if (!(node instanceof LineLeaf)) return node.children.forEach(visit);
-      leaves.push(node.snapshot(row));
-      row += node.size;
+      if (node instanceof LineLeaf) leaves.push(node);
+      else node.children.forEach(visit);
     };
     visit(this.#root);
-    return new LineSnapshot(leaves);
+    return new LineSnapshot(leaves, this.size);
   }
 
   #find(row: number): LineLeaf {

@@ -1,6 +1,8 @@
 // A stored line is one string. A line that the program gave is stored as it is, and is split and formatted
 // when shown. A row of a table is its cells, each behind a NUL, so that no cell is ever split or formatted.
 
+import type { SpanReader } from '../../../sorting/text-list.js';
+
 const CELL = '\0';
 /** Goes before a given line that would otherwise look like a table's row. */
 const ESCAPE = '\x01';
@@ -41,19 +43,22 @@ export function cellsOf(stored: string, columnChar: string, limit: number): stri
   return cells;
 }
 
-/** One of the cells that `cellsOf` gives, or `''` if the line has too few. */
-export function cellOf(stored: string, columnChar: string, limit: number, column: number): string {
-  const table = isTableRow(stored);
-  const separator = table ? CELL : columnChar;
-  let start = stored.charCodeAt(0) <= 1 ? 1 : 0;
-  for (let skipped = 0; skipped < column; skipped++) {
-    const end = stored.indexOf(separator, start);
-    if (end < 0) return '';
-    start = end + separator.length;
-  }
-  const end = stored.indexOf(separator, start);
-  if (end < 0) return stored.slice(start);
-  return column < limit - 1
-    ? stored.slice(start, end)
-    : stored.slice(start).replaceAll(separator, () => columnChar);
+/** What reads one of the cells that `cellsOf` gives, or `''` if the line has too few, out of a text that holds the stored line. */
+export function cellReader(columnChar: string, limit: number, column: number): SpanReader<string> {
+  const whole: SpanReader<string> = (text, from, to) =>
+    cellsOf(text.slice(from, to), columnChar, limit)[column] ?? '';
+  if (columnChar.length > 1) return whole;
+  const given = columnChar.charCodeAt(0);
+  return (text, from, to) => {
+    const first = from < to ? text.charCodeAt(from) : NaN;
+    const separator = first === 0 ? 0 : given;
+    let start = first <= 1 ? from + 1 : from;
+    for (let skipped = 0; skipped < column; start++) {
+      if (start >= to) return '';
+      if (text.charCodeAt(start) === separator) skipped++;
+    }
+    let end = start;
+    while (end < to && text.charCodeAt(end) !== separator) end++;
+    return end < to && column === limit - 1 ? whole(text, from, to) : text.slice(start, end);
+  };
 }

@@ -1,4 +1,4 @@
-import { inChunks, type Work } from '../../../sorting/work.js';
+import { inChunks, type Work } from '../../../../engine/base/work.js';
 import { commonConventions, hasNoValue } from '../../../values/column-survey.js';
 import type { Conventions } from '../../../values/reading.js';
 import type { Column } from '../../columns/column-layout.js';

@@ -1,6 +1,7 @@
 import { STAGE } from '../../../../engine/app/app.js';
 import type { Disposer } from '../../../../engine/base/clock.js';
-import { finish, inSlices, type Work } from '../../../sorting/work.js';
+import type { SpanReader } from '../../../sorting/text-list.js';
+import { finish, inSlices, type Work } from '../../../../engine/base/work.js';
 import { commonConventions } from '../../../values/column-survey.js';
 import type { Conventions } from '../../../values/reading.js';
 import type { Column, SortIndicator } from '../../columns/column-layout.js';
@@ -26,8 +27,9 @@ export interface SortedList {
   columns(): readonly Column[];
   /** How many cells a line has at most. */
   cellLimit(): number;
-  /** The shown text of one cell of a stored line, and of all its cells. */
-  cellOf(stored: string, column: number): string;
+  /** What reads the shown text of one column from a stored line. */
+  readerOf(column: number): SpanReader<string>;
+  /** The shown texts of a stored line. */
   cellsOf(stored: string): readonly string[];
   indicator(): SortIndicator | undefined;
   /** Puts in the sorted lines. The rows' state has moved already. */
@@ -123,8 +125,10 @@ export class BrowserSorting {
     const list = this.#list;
     const [indicator, lines, last] = [list.indicator(), list.lines(), this.#last];
     if (!indicator) return false;
-    const cellAt = (at: number): string => list.cellOf(lines.text(at), indicator.column);
-    if (before !== undefined && list.cellOf(before, indicator.column) === cellAt(row)) return true;
+    const read = list.readerOf(indicator.column);
+    const cellOf = (stored: string): string => read(stored, 0, stored.length);
+    const cellAt = (at: number): string => cellOf(lines.text(at));
+    if (before !== undefined && cellOf(before) === cellAt(row)) return true;
     const isInOrder = (at: number): boolean =>
       at < 0 || at + 1 >= lines.size || last!.compare(cellAt(at), cellAt(at + 1)) <= 0;
     try {
@@ -145,7 +149,7 @@ export class BrowserSorting {
       locale,
       kind: own.kind,
       compare: own.compare,
-      cellOf: (stored) => list.cellOf(stored, by.column),
+      readCell: list.readerOf(by.column),
       conventions: (lines) => this.#conventions(lines, locale),
     };
     const model = this.#parts.model();

@@ -1,15 +1,16 @@
 import type { ListModel, MovedState } from '../../../../engine/list/list-model.js';
 import { sortColumn, type SortRequest } from '../../../sorting/sort-column.js';
-import { finish, inChunks, type Work } from '../../../sorting/work.js';
+import type { SpanReader } from '../../../sorting/text-list.js';
+import { finish, inChunks, type Work } from '../../../../engine/base/work.js';
 import type { LineSnapshot } from '../lines/line-snapshot.js';
 import { LineStore } from '../lines/line-store.js';
 
 type Compare = (a: string, b: string) => number;
 
 /** A sort of one column of a store. */
-export interface LineSort extends Omit<SortRequest, 'count' | 'textOf' | 'conventions'> {
-  /** The text of the column's cell in a stored line. */
-  cellOf(stored: string): string;
+export interface LineSort extends Omit<SortRequest, 'count' | 'textOf' | 'rows' | 'conventions'> {
+  /** Reads the column's cell from a stored line. */
+  readonly readCell: SpanReader<string>;
   conventions(lines: LineSnapshot): ReturnType<SortRequest['conventions']>;
 }
 
@@ -28,10 +29,12 @@ const MAX_ROUNDS = 5;
 const CHUNK = 32;
 
 function* sortAll(snapshot: LineSnapshot, sort: LineSort): Work<SortedLines> {
+  const { rows, addresses } = yield* snapshot.inMemoryOrder();
   const { order, compare } = yield* sortColumn({
     ...sort,
     count: snapshot.size,
-    textOf: (row) => sort.cellOf(snapshot.text(row)),
+    rows,
+    textOf: (entry) => snapshot.pool.read(addresses[entry]!, sort.readCell),
     conventions: () => sort.conventions(snapshot),
   });
   return { lines: yield* LineStore.gather(snapshot, order), order, compare };
@@ -62,7 +65,7 @@ function* catchUp(
   });
 
   const order = new Uint32Array(snapshot.size);
-  const cellOf = (row: number): string => sort.cellOf(snapshot.text(row));
+  const cellOf = (row: number): string => snapshot.pool.read(snapshot.addresses[row]!, sort.readCell);
   /** The first of `rows` from `low` up to `high` that `row` comes before. */
   const placeOf = (row: number, rows: ArrayLike<number>, low: number, high: number): number => {
     const text = cellOf(row);

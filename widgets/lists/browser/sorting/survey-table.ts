@@ -1,4 +1,5 @@
-import { inChunks, type Work } from '../../../sorting/work.js';
+import { inChunks, type Work } from '../../../../engine/base/work.js';
+import { CellText } from '../../../values/cell-text.js';
 import { ColumnSurvey } from '../../../values/column-survey.js';
 
 /** How many cells are read between two pauses. */
@@ -21,7 +22,7 @@ export function* surveyTable(table: TableCells, locale: string | undefined): Wor
   for (let row = 0, read = 0; row < table.rows; row++) {
     const cells = table.cellsOf(row);
     for (let column = 0; column < cells.length; column++) {
-      surveys[column]!.add(cells[column]!);
+      surveys[column]!.add(new CellText(cells[column]!, locale));
       if (++read % CHUNK === 0) yield;
     }
   }
