@@ -42,7 +42,7 @@ export default {
     forbid(
       'render-and-input-import-only-engine',
       { path: '^(render|input)/' },
-      { pathNot: '^(engine|$1)/|node_modules/(canvaskit-wasm|opentype\\.js|bidi-js)/' },
+      { pathNot: '^(engine|$1)/|node_modules/(canvaskit-wasm|brotli|bidi-js)/' },
     ),
     forbid(
       'library-imports-no-tooling',
@@ -64,7 +64,7 @@ export default {
       { path: '^host/', pathNot: '^host/headless\\.ts$' },
       { path: '^render/skia/', dependencyTypesNot: ['dynamic-import', ...TYPES] },
     ),
-    forbid('only-render-touches-opentype', { pathNot: '^render/' }, { path: 'node_modules/opentype\\.js/' }),
+    forbid('only-render-touches-brotli', { pathNot: '^render/' }, { path: 'node_modules/brotli/' }),
     forbid(
       'applications-import-damask-by-name',
       { path: '^(bench|builder|cli|demos)/' },

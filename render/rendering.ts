@@ -8,6 +8,8 @@ import { FontLibrary, type FontSources, loadError, nameOf } from './text/font-li
 export interface SkiaSupply {
   /** Asks for Skia to take over. Settles when it has, or when the latest attempt has failed. */
   need(): Promise<void>;
+  /** The latest attempt, if Skia has been asked for. It never rejects. */
+  readonly attempt?: Promise<void>;
   /** The surface has been disposed. */
   cancel(): void;
 }
@@ -19,6 +21,9 @@ export interface RenderingOptions extends FontSources, Surroundings {
   /** Only a surface that starts on the stand-in has one. */
   readonly supply?: SkiaSupply;
 }
+
+/** A browser checks a font in one go, which for a larger file would block the page. Skia reads only what it uses. */
+const LARGE_FONT = 4 << 20;
 
 /** The fonts of a surface and the renderer that it has now. It sees the fonts across a change of renderer. */
 export class Rendering {
@@ -104,12 +109,18 @@ export class Rendering {
   }
 
   #open(entry: Entry, bytes: Uint8Array): Promise<void> | undefined {
+    const skia = bytes.length > LARGE_FONT ? this.#options.supply?.attempt : undefined;
+    return skia ? skia.then(() => this.#openNow(entry, bytes)) : this.#openNow(entry, bytes);
+  }
+
+  #openNow(entry: Entry, bytes: Uint8Array): Promise<void> | undefined {
+    if (this.#disposed) return undefined;
     const open = (): void => {
       if (this.#disposed) return;
       this.resources.faces.open(entry, bytes);
       if (this.resources.renderer.name === 'browser') entry.bytes = bytes;
     };
-    const prepared = this.resources.renderer.shaper.prepare?.(bytes);
+    const prepared = this.resources.renderer.shaper.prepare?.(bytes, entry.axes);
     if (!prepared) open();
     // Browsers are stricter about fonts than Skia is, so Skia gets to judge one that they refuse.
     return prepared?.then(open).catch(async (refusal: unknown) => {

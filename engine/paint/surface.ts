@@ -27,8 +27,14 @@ export interface FontInfo {
   readonly italic: boolean;
 }
 
+/** Which face of a file to load, and what to say of it in place of what it says of itself. */
+export interface FontOptions extends Partial<FontInfo> {
+  /** In a collection: the index of a face, its full or PostScript name, or its family. Default: the first. */
+  readonly face?: number | string;
+}
+
 /** What is known of a font before it is loaded. It overrides what the file says of itself. */
-export interface FontRegistration extends Partial<FontInfo> {
+export interface FontRegistration extends FontOptions {
   /** The characters that are worth loading it for, as in CSS: `'U+0590-05FF, U+20AA'`. Default: all. */
   readonly unicodeRange?: string;
 }
@@ -36,12 +42,13 @@ export interface FontRegistration extends Partial<FontInfo> {
 /** The fonts of one app. */
 export interface Fonts {
   /**
-   * Registers a TrueType or OpenType font, from its bytes or its URL. It serves its own family, and any
-   * character that the chosen family lacks. `as` overrides what the file says of itself.
+   * Loads a TrueType, OpenType, WOFF or WOFF2 font, or one face of a collection, from its bytes or its URL. It serves
+   * its own family, and any character that the chosen family lacks. `as` overrides what the file says of itself.
+   * A variable font gives its normal and its bold, or just the `weight` that `as` names.
    */
   add(
     source: Uint8Array | ArrayBuffer | string | { readonly href: string },
-    as?: Partial<FontInfo>,
+    as?: FontOptions,
   ): Promise<FontInfo>;
   /**
    * Like `add`, but loads the font only when text asks for its `family`, or has a character that no loaded

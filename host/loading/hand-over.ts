@@ -35,6 +35,10 @@ export class HandOver implements SkiaSupply {
     if (this.#attempt) stage.waitFor(this.#attempt);
   }
 
+  get attempt(): Promise<void> | undefined {
+    return this.#attempt;
+  }
+
   need(): Promise<void> {
     if (!this.#attempt) this.#begin(Promise.resolve());
     return this.#attempt!;

@@ -3,7 +3,7 @@ import { bidiRuns, mirrored } from '../text/bidi.js';
 import { Graphemes } from '../text/characters.js';
 import type { Face } from '../text/face.js';
 import { COMPLEX } from '../text/pair-table.js';
-import type { FontData, Run, Shaped, Shaper, Typeface } from '../text/shaper.js';
+import type { Axes, FontData, Run, Shaped, Shaper, Typeface } from '../text/shaper.js';
 import { Scratch } from './scratch.js';
 import { BrowserTypeface, loadFontFace } from './typeface.js';
 
@@ -25,8 +25,8 @@ export class BrowserShaper implements Shaper {
   readonly #scratch = new Scratch(1, 1);
   readonly #graphemes = new Graphemes();
 
-  prepare(bytes: Uint8Array): Promise<void> {
-    return loadFontFace(bytes);
+  prepare(bytes: Uint8Array, axes?: Axes): Promise<void> {
+    return loadFontFace(bytes, axes);
   }
 
   open(font: FontData): Typeface {

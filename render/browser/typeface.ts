@@ -1,5 +1,5 @@
 import { tableIn } from '../text/font-table.js';
-import type { FaceMetrics, FontData, Typeface } from '../text/shaper.js';
+import type { Axes, FaceMetrics, FontData, Typeface } from '../text/shaper.js';
 import { NONCHARACTER, type Scratch } from './scratch.js';
 
 /** Large enough that rounding to whole pixels does no harm, and within every browser's limit. */
@@ -11,7 +11,8 @@ interface Loaded {
   users: number;
 }
 
-const loaded = new WeakMap<Uint8Array, Loaded>();
+/** By the axes of a variable font's instance, and otherwise by the file. */
+const loaded = new WeakMap<Axes | Uint8Array, Loaded>();
 
 /** The fonts of this page or worker, where it lets a script add to them. */
 export function fontSet(): Set<FontFace> | undefined {
@@ -21,14 +22,22 @@ export function fontSet(): Set<FontFace> | undefined {
   return (scope.document ?? scope).fonts;
 }
 
-/** Has the browser read a font, so that a `BrowserTypeface` can be made of the same bytes. */
-export async function loadFontFace(bytes: Uint8Array): Promise<void> {
-  if (!loaded.has(bytes)) {
+/** Has the browser read a font, so that a `BrowserTypeface` can be made of it. */
+export async function loadFontFace(bytes: Uint8Array, axes?: Axes): Promise<void> {
+  let file = loaded.get(axes ?? bytes);
+  if (!file) {
     // Another copy of the library may be on the page.
     const family = `damask${Math.random().toString(36).slice(2)}`;
-    loaded.set(bytes, { fontFace: new FontFace(family, bytes as Uint8Array<ArrayBuffer>), users: 0 });
+    const fontFace = new FontFace(family, bytes as Uint8Array<ArrayBuffer>, axes && descriptorsOf(axes));
+    loaded.set(axes ?? bytes, (file = { fontFace, users: 0 }));
   }
-  await loaded.get(bytes)!.fontFace.load();
+  await file.fontFace.load();
+}
+
+/** Every browser keeps a variable font to the weight that it is declared with. Some can be told the other axes too. */
+function descriptorsOf(axes: Axes): FontFaceDescriptors & { variationSettings: string } {
+  const settings = Object.entries(axes).map(([tag, value]) => `${JSON.stringify(tag)} ${value}`);
+  return { weight: String(axes.wght), variationSettings: settings.join() };
 }
 
 /** The text that draws a glyph of a `BrowserTypeface`. */
@@ -39,17 +48,17 @@ export function characterOf(glyph: number): string {
 /** A font as Canvas 2D has it. That knows nothing of glyphs, so a character's code serves as its glyph. */
 export class BrowserTypeface implements Typeface {
   readonly cssFamily: string;
-  readonly #file: Loaded;
   readonly #covers: (code: number) => boolean;
+  #file: Loaded | undefined;
 
   constructor(
-    { bytes, coverage }: FontData,
+    { bytes, coverage, axes }: FontData,
     private readonly scratch: Scratch,
   ) {
     const covered = coverage ?? tableIn(bytes);
     if (!covered) throw new Error('it is not the file that comes with this version of Damask');
     this.#covers = 'has' in covered ? covered.has.bind(covered) : covered.covers.bind(covered);
-    this.#file = loaded.get(bytes)!;
+    this.#file = loaded.get(axes ?? bytes)!;
     this.cssFamily = this.#file.fontFace.family;
     if (this.#file.users++ === 0) fontSet()?.add(this.#file.fontFace);
   }
@@ -78,7 +87,8 @@ export class BrowserTypeface implements Typeface {
   }
 
   dispose(): void {
-    if (--this.#file.users === 0) fontSet()?.delete(this.#file.fontFace);
+    if (this.#file && --this.#file.users === 0) fontSet()?.delete(this.#file.fontFace);
+    this.#file = undefined;
   }
 
   #widthOf(text: string): number {

@@ -1,9 +1,17 @@
-import type { GlyphRun, Paragraph, ParagraphBuilder, TextStyle, TypefaceFontProvider } from 'canvaskit-wasm';
+import type {
+  GlyphRun,
+  Paragraph,
+  ParagraphBuilder,
+  TextStyle,
+  Typeface as NativeTypeface,
+  TypefaceFontProvider,
+} from 'canvaskit-wasm';
 import type { Direction } from '../../engine/paint/painter.js';
 import { SPECIAL_SPAN } from '../text/characters.js';
-import type { FontData, Run, Shaped, Shaper, Typeface } from '../text/shaper.js';
+import type { Axes, FontData, Run, Shaped, Shaper, Typeface } from '../text/shaper.js';
 import { borrow, type Skia } from './canvaskit.js';
-import { registerShared } from './shared-typefaces.js';
+import { releaseDeletedFonts } from './font-caches.js';
+import { openTypeface, register, sharedTypeface } from './shared-typefaces.js';
 import { EM, SkiaTypeface, skiaTypefaceOf } from './typeface.js';
 
 /** What the shaper needs of a face. The typeface is one that it opened. */
@@ -21,19 +29,21 @@ const MARKS = { ltr: '\u200e', rtl: '\u200f' };
 export class SkiaShaper implements Shaper {
   readonly #provider: TypefaceFontProvider;
   readonly #builders = new Map<string, ParagraphBuilder>();
+  /** The user's fonts. The weights of a variable one share a file. */
+  readonly #files = new Map<Uint8Array, NativeTypeface>();
   #count = 0;
 
   constructor(readonly skia: Skia) {
     this.#provider = skia.TypefaceFontProvider.Make();
   }
 
-  open({ bytes, coverage }: FontData): SkiaTypeface {
-    const alias = `font${this.#count++}`;
-    const before = this.#provider.countFamilies();
-    if (bytes.length > 0 && coverage) this.#provider.registerFont(bytes, alias);
-    else if (bytes.length > 0) registerShared(this.skia, this.#provider, bytes, alias);
-    if (this.#provider.countFamilies() === before)
-      throw new Error('it is not a TrueType or OpenType font, or it is damaged');
+  open({ bytes, coverage, axes }: FontData): SkiaTypeface {
+    const file = coverage
+      ? (this.#files.get(bytes) ?? openTypeface(this.skia, bytes))
+      : sharedTypeface(this.skia, bytes);
+    if (!file) throw new Error('it is not a TrueType or OpenType font, or it is damaged');
+    if (coverage) this.#files.set(bytes, file);
+    const alias = axes ? this.#offerInstance(file, axes) : this.#offer(file);
     const { FontWeight, FontWidth, FontSlant } = this.skia;
     const style = { weight: FontWeight.Normal, width: FontWidth.Normal, slant: FontSlant.Upright };
     const native = this.#provider.matchFamilyStyle(alias, style);
@@ -68,6 +78,34 @@ export class SkiaShaper implements Shaper {
   dispose(): void {
     this.#forgetBuilders();
     this.#provider.delete();
+    for (const file of this.#files.values()) file.delete();
+    if (this.#files.size > 0) releaseDeletedFonts(this.skia);
+    this.#files.clear();
+  }
+
+  /** Returns the name by which a paragraph can ask for it. */
+  #offer(typeface: NativeTypeface): string {
+    const alias = `font${this.#count++}`;
+    register(this.skia, this.#provider, typeface, alias);
+    return alias;
+  }
+
+  /** Only a paragraph can make an instance of a variable font, so one is laid out, and its typeface kept. */
+  #offerInstance(file: NativeTypeface, axes: Axes): string {
+    const { skia } = this;
+    const fontVariations = Object.entries(axes).map(([axis, value]) => ({ axis, value }));
+    const style = new skia.ParagraphStyle({
+      textStyle: { fontFamilies: [this.#offer(file)], fontVariations },
+    });
+    const runs = borrow(skia.ParagraphBuilder.MakeFromFontProvider(style, this.#provider), (builder) => {
+      builder.addText('x');
+      return borrow(builder.build(), (paragraph) => {
+        paragraph.layout(1e12);
+        return paragraph.getShapedLines()[0]?.runs;
+      });
+    });
+    if (!runs?.[0]) throw new Error('the file is damaged in its variations');
+    return borrow(runs[0].typeface, (instance) => this.#offer(instance));
   }
 
   /** Making a builder and its style costs as much as shaping a word does, so they are kept. */

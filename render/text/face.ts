@@ -20,10 +20,10 @@ export class Face implements FaceMetrics {
   constructor(
     shaper: Shaper,
     bytes: Uint8Array,
-    { info, coverage, hasColor = false }: Entry,
+    { info, coverage, axes, hasColor = false }: Entry,
     readonly id: number,
   ) {
-    this.typeface = shaper.open({ bytes, coverage });
+    this.typeface = shaper.open({ bytes, coverage, axes });
     this.isBundled = !coverage;
     this.hasColor = hasColor;
     const table = this.isBundled ? tableIn(bytes) : undefined;

@@ -75,6 +75,7 @@ export class Faces {
   dispose(): void {
     this.#chosen.clear();
     this.#current.clear();
+    this.#fallbacks = [];
     for (const { typeface } of this.#all.splice(0)) typeface.dispose();
     this.shaper.dispose();
   }

@@ -1,5 +1,6 @@
 import type { Font } from '../../engine/paint/painter.js';
 import type { FontInfo } from '../../engine/paint/surface.js';
+import type { Axes, Coverage } from './shaper.js';
 
 /** A font that a library knows of, loaded or not. */
 export interface Entry {
@@ -8,10 +9,12 @@ export interface Entry {
   /** Its file, from when that has arrived until Skia has opened it. */
   bytes?: Uint8Array;
   hasColor?: boolean;
+  /** Set where it is one weight of a variable font. */
+  axes?: Axes;
   /** Starts to load it. Set until the font is first asked for, so that it is asked for only once. */
   request?: () => void;
   /** Only the user's fonts have it. Bundled ones load at no fixed time, so they must not serve as fallback. */
-  coverage?: ReadonlySet<number>;
+  coverage?: Coverage;
   /** Set while a registered font has neither arrived nor failed. */
   promised?: { readonly range: ((code: number) => boolean) | undefined };
 }

@@ -1,8 +1,15 @@
 import { checkObject, messageOf, wrong } from '../../engine/base/check.js';
 import type { Font } from '../../engine/paint/painter.js';
-import type { FontInfo, FontRegistration, Fonts, SurfaceObserver } from '../../engine/paint/surface.js';
+import type {
+  FontInfo,
+  FontOptions,
+  FontRegistration,
+  Fonts,
+  SurfaceObserver,
+} from '../../engine/paint/surface.js';
 import { type Entry, request, sourceOf, WEIGHTS } from './font-entry.js';
-import { checkOverrides, checkSource, readFontFile } from './font-file.js';
+import { checkOverrides, checkSource } from './font-arguments.js';
+import type { FontFile } from './formats/read-font.js';
 import { parseUnicodeRange } from './unicode-range.js';
 
 /** A font that ships with the toolkit, and is loaded when it is first used. */
@@ -46,6 +53,8 @@ export class FontLibrary implements Fonts {
   /** The characters for which a font is on its way, each with a way to look again. */
   readonly #awaited = new Map<number, () => void>();
   readonly #missing = new Set<number>();
+  /** The reading of the latest file. It never rejects. */
+  #reading: Promise<void> = Promise.resolve();
   #disposed = false;
 
   /** The caller opens `regular`. */
@@ -70,7 +79,7 @@ export class FontLibrary implements Fonts {
       });
   }
 
-  add(source: Parameters<Fonts['add']>[0], as: Partial<FontInfo> = {}): Promise<FontInfo> {
+  add(source: Parameters<Fonts['add']>[0], as: FontOptions = {}): Promise<FontInfo> {
     return this.#track(this.#add(source, as));
   }
 
@@ -134,34 +143,43 @@ export class FontLibrary implements Fonts {
     this.entries.length = 0;
   }
 
-  async #add(source: unknown, as: Partial<FontInfo>): Promise<FontInfo> {
-    const origin = checkSource(source);
-    const overrides = checkOverrides(as);
+  async #add(source: unknown, as: FontOptions): Promise<FontInfo> {
     const entry: Entry = { info: this.regular.info };
-    await this.#load(entry, origin, overrides);
-    if (!this.#disposed) {
-      this.entries.unshift(entry);
-      this.#changed();
-    }
+    await this.#load(entry, checkSource(source), checkOverrides(as));
     return { ...entry.info };
   }
 
-  async #load(
-    entry: Entry,
-    origin: string | Uint8Array<ArrayBuffer>,
-    overrides: Partial<FontInfo>,
-  ): Promise<void> {
+  /** Fills in `first` and has it opened. The bold of a variable font gets an entry of its own, beside it. */
+  async #load(first: Entry, origin: string | Uint8Array<ArrayBuffer>, options: FontOptions): Promise<void> {
+    const { entries } = this;
     try {
-      const bytes = typeof origin === 'string' ? new Uint8Array(await this.#sources.read(origin)) : origin;
-      Object.assign(entry, await readFontFile(bytes, overrides));
-      if (!this.#disposed) await this.#open(entry, bytes);
+      const file = typeof origin === 'string' ? await this.#sources.read(origin) : origin;
+      const { bytes, instances, ...common } = await this.#read(file, options);
+      for (const [index, instance] of instances.entries()) {
+        const entry = Object.assign(index === 0 ? first : {}, instance, common);
+        if (!this.#disposed) await this.#open(entry, bytes);
+        if (this.#disposed || entries.includes(entry)) continue;
+        entries.splice(Math.max(0, entries.indexOf(first)), 0, entry);
+        this.#changed();
+      }
     } catch (cause) {
-      const name = typeof origin === 'string' ? origin.slice(0, 300) : overrides.family;
+      const name = typeof origin === 'string' ? origin.slice(0, 300) : options.family;
       throw loadError(name ?? `of ${origin.length} bytes`, cause);
     }
   }
 
-  #loadRegistered(entry: Entry, url: string, overrides: Partial<FontInfo>): void {
+  /** Files are read in turn, so that which one is the newest does not depend on how long each takes to unpack. */
+  #read(file: Uint8Array, options: FontOptions): Promise<FontFile> {
+    const read = this.#reading.then(async () => {
+      const { readFont } = await import('./formats/read-font.js');
+      return readFont(file, options);
+    });
+    const forget = (): void => undefined;
+    this.#reading = read.then(forget, forget);
+    return read;
+  }
+
+  #loadRegistered(entry: Entry, url: string, overrides: FontOptions): void {
     const load = async (): Promise<void> => {
       try {
         await this.#load(entry, url, overrides);

@@ -1,5 +1,4 @@
 import { SIMPLE_LIMIT } from './characters.js';
-import { isWoff2 } from './font-file.js';
 import type { FaceMetrics } from './shaper.js';
 
 /*
@@ -102,6 +101,11 @@ export function tableIn(font: Uint8Array): FontTable | undefined {
     if (startsTable(block)) unpacked.set(font, new FontTable(block));
   }
   return unpacked.get(font);
+}
+
+/** Whether a file starts as WOFF2 does. */
+export function isWoff2(bytes: Uint8Array): boolean {
+  return String.fromCharCode(...bytes.subarray(0, 4)) === 'wOF2';
 }
 
 /** A site may serve the fonts of another version, or its own, which have another block or none. */

@@ -14,11 +14,20 @@ export interface FaceMetrics {
   readonly underlineThickness: number;
 }
 
+/** The code points that have a glyph. */
+export interface Coverage {
+  has(code: number): boolean;
+}
+
+/** An instance of a variable font: the value of each axis, by its tag. */
+export type Axes = Readonly<Record<string, number>>;
+
 /** A font file, and what is known of it before it is opened. */
 export interface FontData {
   readonly bytes: Uint8Array;
-  /** The code points that have a glyph. A bundled font, whose bytes all apps share, has a table in its place. */
-  readonly coverage?: ReadonlySet<number>;
+  /** A bundled font, whose bytes all apps share, has a table in its place. */
+  readonly coverage?: Coverage;
+  readonly axes?: Axes;
 }
 
 /** A font file as a renderer has opened it. */
@@ -71,8 +80,8 @@ export interface Shaped {
 
 /** Opens fonts and sets text in them. */
 export interface Shaper {
-  /** If there is one, it must have resolved before `open` gets the same bytes. It rejects if they are no font. */
-  prepare?(bytes: Uint8Array): Promise<void>;
+  /** If there is one, it must have resolved before `open` gets the same font. It rejects if that is no font. */
+  prepare?(bytes: Uint8Array, axes?: Axes): Promise<void>;
   /** Throws if the bytes are no font. */
   open(font: FontData): Typeface;
   /**

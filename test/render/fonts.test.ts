@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import { expect, test, vi } from 'vitest';
 import type { Font } from '../../engine/paint/painter.js';
 import type { Surface } from '../../engine/paint/surface.js';
@@ -15,6 +14,7 @@ import {
   render,
   SANS,
 } from './fixtures.js';
+import { fixture } from './font-files.js';
 
 const MONO = '@expo-google-fonts/jetbrains-mono';
 
@@ -31,31 +31,6 @@ function observe(surface: Surface) {
 
 const withBold = (load: BundledFont['load']) =>
   open(1, { bundled: [{ family: 'sans', weight: 'bold', italic: false, load }] });
-
-/** A font whose only character, U+1F7E5, is a red square. */
-function colorFont(): ArrayBuffer {
-  const { Font, Glyph, Path } = createRequire(import.meta.url)('opentype.js');
-  const path = new Path();
-  path.moveTo(0, 0);
-  path.lineTo(0, 1000);
-  path.lineTo(1000, 1000);
-  path.lineTo(1000, 0);
-  path.close();
-  const glyphs = [{ name: '.notdef' }, { name: 'square', unicode: 0x1f7e5 }, { name: 'layer' }].map(
-    (glyph) => new Glyph({ ...glyph, advanceWidth: 1000, path }),
-  );
-  const font = new Font({
-    familyName: 'Squares',
-    styleName: 'Regular',
-    unitsPerEm: 1000,
-    ascender: 1000,
-    descender: -200,
-    glyphs,
-  });
-  font.palettes.add(['#ff0000ff']);
-  font.layers.add(1, [{ glyph: 2, paletteIndex: 0 }]);
-  return font.toArrayBuffer();
-}
 
 test('an added font reports what its file says, and serves its family', async () => {
   const surface = open();
@@ -90,7 +65,7 @@ test('characters that the family lacks come from the added font that has them', 
 
 test('a colour glyph keeps its colour', async () => {
   const surface = open();
-  await surface.fonts.add(colorFont());
+  await surface.fonts.add(fixture('layered-colour.otf'));
   expect(colorAt(draw(surface, '🟥'), 6, 18)).toEqual([255, 0, 0, 255]);
 });
 

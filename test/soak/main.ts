@@ -34,7 +34,7 @@ async function load(...names) {
   return Object.assign({ vite }, ...modules);
 }
 
-const { vite, visit, gallery, kiosk, watchCaches } = await load('soak', 'scenes', 'caches');
+const { vite, visit, fontFile, gallery, kiosk, watchCaches } = await load('soak', 'scenes', 'caches');
 const readHeaps = watchHeaps();
 const emptyCaches = events < FULL_RUN ? watchCaches() : undefined;
 if (emptyCaches) console.log('This run is short, so the bounded caches are emptied before each reading');
@@ -70,8 +70,12 @@ try {
   }
   await phase('cycles', async (read) => {
     for (let reading = 1, cycle = 0; reading <= READINGS; reading++) {
-      while (cycle < (cycles * reading) / READINGS)
-        await visit({ scene: ++cycle % 2 ? kiosk : gallery, seed: seed + cycle, events: 20 });
+      while (cycle < (cycles * reading) / READINGS) {
+        const scene = ++cycle % 2 ? kiosk : gallery;
+        // Each scene comes in turn with no font of its own, and with each kind.
+        const font = cycle % 3 > 0 ? fontFile(cycle) : undefined;
+        await visit({ scene, seed: seed + cycle, events: 20, font });
+      }
       await read(cycle);
     }
   });

@@ -1,11 +1,11 @@
-import { TextField } from 'damask-ui';
+import { Label, TextField } from 'damask-ui';
 import { mountHeadless } from 'damask-ui/headless';
 import { expect, test, vi } from 'vitest';
 import { watchCaches } from './caches.js';
 import { judgeGrowth, judgeHeaps } from './growth.js';
 import { watchHeaps } from './heaps.js';
 import { gallery, kiosk } from './scenes.js';
-import { visit } from './soak.js';
+import { fontFile, visit } from './soak.js';
 
 // With no server to answer, the picture's URL must name the file itself.
 vi.mock('../../docs/images/cities.png?url', () => ({
@@ -55,6 +55,16 @@ test('the pixels of a second surface fail a reading, until its app is destroyed'
   await expect(readHeaps()).rejects.toThrow('The pixels of 2 surfaces');
   for (const app of apps) app.destroy();
   await expect(readHeaps()).resolves.toHaveProperty('JavaScript');
+});
+
+test('destroying an app frees the font that was added to it', async () => {
+  const scene = () => ({ root: new Label({ label: 'Hill q\u0301', style: { labelWeight: 'bold' } }) });
+  const readings = [];
+  for (let cycle = 0; cycle < 60; cycle++) {
+    await visit({ scene, seed: 1, events: 0, font: fontFile(cycle) });
+    if (cycle % 4 === 3) readings.push(await readHeaps());
+  }
+  expect(judgeHeaps(readings).filter(({ flat }) => !flat)).toEqual([]);
 });
 
 test.each([
