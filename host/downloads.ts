@@ -8,6 +8,9 @@ const FAILED_IMPORT = /dynamically imported module|Importing a module script fai
 /** How far a chain of causes is followed, since it may be a loop. */
 const MAX_CAUSES = 8;
 
+/** In bytes. */
+const LONG_FILE = 1 << 23;
+
 const broken = new WeakSet<object>();
 
 /** Marks the failure of a download that may well succeed another time, and returns it. */
@@ -43,7 +46,12 @@ export async function download(url: URL | string, fix: string = '', init?: Reque
 
 export async function downloadBytes(url: URL | string, fix?: string): Promise<Uint8Array> {
   const response = await download(url, fix);
-  const bytes = await response.arrayBuffer().catch((cause: unknown) => {
+  // Chromium joins the parts of a response in one step, but reads a Blob in many.
+  const body =
+    (lengthOf(response) ?? 0) > LONG_FILE
+      ? response.blob().then((blob) => blob.arrayBuffer())
+      : response.arrayBuffer();
+  const bytes = await body.catch((cause: unknown) => {
     throw brokenOff(url, cause);
   });
   return new Uint8Array(bytes);

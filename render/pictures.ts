@@ -1,21 +1,24 @@
 import { wrong } from '../engine/base/check.js';
 import type { Pixels } from '../engine/paint/painter.js';
+import { scalers } from './raster/images.js';
 import type { Renderer } from './renderer.js';
+
+/** To copy a longer file would hold up the page. */
+const MOST_COPIED_BYTES = 1 << 23;
 
 /** For each image that the stand-in decoded: its file and, once Skia has read that, Skia's pixels. Apps may share an image. */
 const provisional = new WeakMap<Pixels, { readonly file: Uint8Array; exact?: Pixels }>();
 
-/** Decodes image files. Decoders differ in the last bits, so Skia decodes again what the stand-in did. */
+/** Decodes image files. Decoders differ in the last bits, so Skia decodes again the small ones that the stand-in did. */
 export class Pictures {
   constructor(private readonly renderer: Renderer) {}
 
   async decode(file: Uint8Array): Promise<Pixels> {
     if (!ArrayBuffer.isView(file)) throw wrong('bytes', 'a Uint8Array', file);
-    if (this.renderer.name === 'skia') return this.renderer.decodeImage(file);
     // The caller may use its bytes for something else.
-    const copy = new Uint8Array(file);
-    const image = await this.renderer.decodeImage(copy);
-    provisional.set(image, { file: copy });
+    const copy = file.length > MOST_COPIED_BYTES ? file : new Uint8Array(file);
+    const image = await this.renderer.loadImage(copy);
+    if (this.renderer.name !== 'skia' && !scalers.has(image)) provisional.set(image, { file: copy });
     return image;
   }
 
@@ -24,7 +27,7 @@ export class Pictures {
     const known = this.renderer.name === 'skia' ? provisional.get(image) : undefined;
     if (!known) return undefined;
     try {
-      known.exact ??= this.renderer.decodeImage(known.file) as Pixels;
+      known.exact ??= this.renderer.decodeImage!(known.file);
     } catch {
       known.exact = image;
     }

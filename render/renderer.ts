@@ -18,8 +18,10 @@ export interface Renderer {
   /** Only a renderer that needs WebAssembly anyway has them, so that a page's policy need allow no more. */
   readonly memories?: PixelMemories;
   encodePng(pixels: Pixels): Uint8Array;
-  /** Fails with an `undecodable` error. */
-  decodeImage(bytes: Uint8Array): Pixels | Promise<Pixels>;
+  /** Decodes an image file without holding up a page. Fails with an `undecodable` error. */
+  loadImage(bytes: Uint8Array): Promise<Pixels>;
+  /** Decodes it in one step, which only Skia can. */
+  decodeImage?(bytes: Uint8Array): Pixels;
   /** What `draw` makes on a fresh, transparent Skia surface of `size` device pixels. */
   drawWithSkia?(size: Size, scale: number, draw: (canvas: unknown, skia: unknown) => void): Pixels;
 }

@@ -1,7 +1,6 @@
 import type { Renderer } from '../renderer.js';
 import { tableIn } from '../text/font-table.js';
 import type { SystemFonts } from '../text/shaper.js';
-import { decodeImage } from './decode-image.js';
 import { encodePng } from './png.js';
 import { BrowserRasterizer } from './rasterizer.js';
 import { readBack } from './scratch.js';
@@ -44,7 +43,7 @@ export async function browserRenderer(regular: Uint8Array): Promise<Renderer | u
     rasterizer: new BrowserRasterizer(),
     shaper,
     encodePng,
-    decodeImage,
+    loadImage: async (bytes) => (await import('./decode-image.js')).decodeImage(bytes),
   };
 }
 

@@ -2,13 +2,17 @@ import { checkCount, checkObject, wrong } from '../../engine/base/check.js';
 import type { Rect } from '../../engine/base/geometry.js';
 import type { Pixels } from '../../engine/paint/painter.js';
 import type { Raster } from './raster.js';
+import type { Scaler } from './rasterizer.js';
 import { Sprite } from './stamp.js';
 import type { Shape, Tiles } from './tiles.js';
 
 /** The ink for a tile that is all black, and so became a mask. */
 const BLACK = 0xff << 24;
 
-/** Draws images: straight from their bytes at their own size, and from scaled tiles at any other. */
+/** For each large picture that the browser decoded, what scales it on either renderer. */
+export const scalers = new WeakMap<Pixels, Scaler>();
+
+/** Draws images: straight from their bytes at their own size. At any other, small ones come from scaled tiles. */
 export class Images {
   readonly #ids = new WeakMap<Pixels, number>();
   #nextId = 0;
@@ -21,6 +25,11 @@ export class Images {
     if (box.width === width && box.height === height && data.byteOffset % 4 === 0) {
       const colors = new Int32Array(data.buffer, data.byteOffset, width * height);
       new Sprite({ width, height, colors }, 0, 0).draw(raster, box.x, box.y, BLACK);
+      return;
+    }
+    const scaler = scalers.get(image) ?? this.tiles.rasterizer.scalerFor?.(image);
+    if (scaler) {
+      scaler.draw(raster, box);
       return;
     }
     const id = this.#ids.get(image) ?? this.#nextId++;

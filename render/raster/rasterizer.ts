@@ -2,6 +2,7 @@ import type { Point, Rect } from '../../engine/base/geometry.js';
 import type { Pixels } from '../../engine/paint/painter.js';
 import type { Cut } from '../text/face.js';
 import type { Bitmap } from './mask.js';
+import type { Raster } from './raster.js';
 
 /** The longest side that `rasterize` accepts. */
 export const SCRATCH_SIDE = 256;
@@ -45,6 +46,11 @@ export type Figure =
   // The glyph at each x and y of `places`, which count from `origin`.
   | ({ readonly kind: 'glyph'; readonly origin: Point; readonly places: number[] } & Glyph);
 
+/** Draws one image at any size, with the same pixels under any clip. */
+export interface Scaler {
+  draw(raster: Raster, box: Rect): void;
+}
+
 /**
  * Turns figures into pixels. Anti-aliasing gives other bytes under another clip, so a rasteriser only ever sees a
  * blank scratch surface, and neither the app's clip nor where on the screen a thing will go.
@@ -56,6 +62,8 @@ export interface Rasterizer {
   glyphBounds(glyph: Glyph): Rect;
   /** The box around the points of SVG path data, control points included, or what is wrong with the data. */
   pathBounds(data: string): Rect | 'malformed' | 'infinite';
+  /** What draws `image`, if it is too large to be a figure. */
+  scalerFor?(image: Pixels): Scaler | undefined;
   dispose(): void;
 }
 

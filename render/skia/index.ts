@@ -1,7 +1,7 @@
 import { simdMemories } from '../raster/simd-memory.js';
 import type { Renderer } from '../renderer.js';
 import type { Skia } from './canvaskit.js';
-import { decodeImage, encodePng } from './image-codec.js';
+import { decodeImage, encodePng, loadImage } from './image-codec.js';
 import { SkiaRasterizer } from './rasterizer.js';
 import { drawWithSkia } from './raw-skia.js';
 import { SkiaShaper } from './shaper.js';
@@ -17,6 +17,7 @@ export function skiaRenderer(skia: Skia): Renderer {
     shaper: new SkiaShaper(skia),
     memories: simdMemories(),
     encodePng: (pixels) => encodePng(skia, pixels),
+    loadImage: (bytes) => loadImage(skia, bytes),
     decodeImage: (bytes) => decodeImage(skia, bytes),
     drawWithSkia: (size, scale, draw) => drawWithSkia(skia, size, scale, draw),
   };

@@ -3,11 +3,13 @@ import type { Rect } from '../../engine/base/geometry.js';
 import type { Pixels } from '../../engine/paint/painter.js';
 import { unpremultiply } from '../raster/blend.js';
 import type { Bitmap } from '../raster/mask.js';
+import { isLarge, Mipmaps } from '../raster/mipmaps.js';
 import {
   type Figure,
   type Glyph,
   type Rasterizer,
   type RoundRectStyle,
+  type Scaler,
   SCRATCH_SIDE,
   SKEW,
   widened,
@@ -21,6 +23,7 @@ export class SkiaRasterizer implements Rasterizer {
   readonly #memory: MallocObj;
   readonly #surface: Surface;
   readonly #canvas: Canvas;
+  readonly #mipmaps = new WeakMap<Pixels, Mipmaps>();
   #font: (Omit<Glyph, 'glyph'> & { readonly font: Font }) | undefined;
   #path: { readonly data: string; readonly path: Path | null } | undefined;
   #image: { readonly source: WeakRef<Pixels>; readonly image: Image } | undefined;
@@ -68,6 +71,11 @@ export class SkiaRasterizer implements Rasterizer {
     if (!path) return 'malformed';
     // Skia empties a path that has an infinite coordinate.
     return path.countPoints() === 0 && /\d/.test(data) ? 'infinite' : toRect(path.getBounds());
+  }
+
+  scalerFor(image: Pixels): Scaler | undefined {
+    if (isLarge(image) && !this.#mipmaps.has(image)) this.#mipmaps.set(image, new Mipmaps(image));
+    return this.#mipmaps.get(image);
   }
 
   dispose(): void {
