@@ -23,13 +23,28 @@ export function matchesIn(sorted: readonly string[], prefix: string): Matches {
   return { length: end - start, at: (index) => sorted[start + index] };
 }
 
+/** Those of `matches` that decide what all share: the least, the greatest, and one for each way to go on from there. O(n). */
+function deciding(matches: readonly string[]): string[] {
+  const least = matches.reduce((a, b) => (b < a ? b : a));
+  const greatest = matches.reduce((a, b) => (b > a ? b : a));
+  const shared = sharedLength(least, greatest);
+  const byNext = new Map<number | undefined, string>();
+  for (const match of matches) byNext.set(match.codePointAt(shared), match);
+  return [least, greatest, ...byNext.values()].sort();
+}
+
+function sharedLength(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
 /** The longest start of all `matches` that splits a grapheme in none of them. There must be at least one. */
 function commonPrefix(matches: Matches, least: number, boundaries: Boundaries): string {
-  const sorted: Matches = Array.isArray(matches) ? matches.toSorted() : matches;
+  const sorted: Matches = Array.isArray(matches) ? deciding(matches as string[]) : matches;
   const [first, last] = [sorted.at(0)!, sorted.at(sorted.length - 1)!];
-  let end = 0;
-  while (end < first.length && first[end] === last[end]) end++;
-  const shared = end;
+  const shared = sharedLength(first, last);
+  let end = shared;
   // Only the next code point decides whether a grapheme goes on, so one match speaks for all that share it.
   for (let index = 0; index < sorted.length && end > least;) {
     const match = sorted.at(index)!;

@@ -1,4 +1,5 @@
 import { checkArray } from '../../engine/base/check.js';
+import { nextTask, type Work } from '../../engine/base/work.js';
 import { childPath } from './file-path.js';
 import {
   toFileError,
@@ -7,10 +8,20 @@ import {
   type FileStat,
   type FileSystem,
 } from './file-system.js';
+import { each, passing, workOn } from './folder-work.js';
 import { inNaturalOrder } from './natural-order.js';
 
 /** How many `stat` calls are under way at once. */
 export const MAX_STATS = 16;
+/** A file system may answer without ever letting input through, so a pause follows this many answers. */
+export const STATS_BETWEEN_PAUSES: number = 32 * MAX_STATS;
+
+function* inOrderToShow(entries: readonly DirectoryEntry[]): Work<DirectoryEntry[]> {
+  const sorted = yield* inNaturalOrder(entries);
+  const shown = yield* passing(sorted, ({ kind }) => kind === 'directory');
+  yield* each(sorted, (entry) => entry.kind !== 'directory' && shown.push(entry));
+  return shown;
+}
 
 /** What a directory held when it was read, in the order to show, and what has been learned of it since. */
 export class DirectoryListing {
@@ -22,24 +33,27 @@ export class DirectoryListing {
   readonly #stats = new Map<DirectoryEntry, FileStat | FileError>();
   readonly #asking = new Map<DirectoryEntry, Promise<void>>();
 
-  constructor(fileSystem: FileSystem, path: string, entries: readonly DirectoryEntry[] = []) {
-    const sorted = inNaturalOrder(entries);
+  private constructor(fileSystem: FileSystem, path: string, entries: readonly DirectoryEntry[]) {
     this.#fileSystem = fileSystem;
     this.path = path;
-    this.entries = [
-      ...sorted.filter(({ kind }) => kind === 'directory'),
-      ...sorted.filter(({ kind }) => kind !== 'directory'),
-    ];
+    this.entries = entries;
   }
 
-  /** Rejects with a `FileError`. */
-  static async read(fileSystem: FileSystem, path: string): Promise<DirectoryListing> {
+  static empty(fileSystem: FileSystem, path: string): DirectoryListing {
+    return new DirectoryListing(fileSystem, path, []);
+  }
+
+  /** Rejects with a `FileError`. It gives up on a large directory that is no longer `wanted`. */
+  static async read(
+    fileSystem: FileSystem,
+    path: string,
+    wanted: () => boolean,
+  ): Promise<DirectoryListing | undefined> {
     try {
-      return new DirectoryListing(
-        fileSystem,
-        path,
-        checkArray('the result of list', await fileSystem.list(path)),
-      );
+      // The file system may change its array while this one is being sorted.
+      const listed = checkArray('the result of list', await fileSystem.list(path)).slice();
+      const entries = await workOn(listed.length, inOrderToShow(listed), wanted);
+      return entries && new DirectoryListing(fileSystem, path, entries);
     } catch (error) {
       throw toFileError(error, path);
     }
@@ -68,6 +82,7 @@ export class DirectoryListing {
   /** Learns about many entries, a few at a time, for as long as they are `wanted`. */
   async learnAll(entries: readonly DirectoryEntry[], wanted: () => boolean): Promise<void> {
     for (let start = 0; start < entries.length && wanted(); start += MAX_STATS) {
+      if (start > 0 && start % STATS_BETWEEN_PAUSES === 0) await nextTask();
       await Promise.all(entries.slice(start, start + MAX_STATS).map((entry) => this.learn(entry)));
     }
   }

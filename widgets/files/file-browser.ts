@@ -1,6 +1,7 @@
 import { checkArray, checkFunction, checkObject, checkString } from '../../engine/base/check.js';
 import type { WidgetEvent } from '../../engine/events/widget-event.js';
 import { insetRect } from '../../engine/base/geometry.js';
+import type { Work } from '../../engine/base/work.js';
 import type { Painter } from '../../engine/paint/painter.js';
 import type { Description } from '../../engine/content/semantics.js';
 import { matchesShortcut, parseShortcut } from '../../engine/events/shortcut.js';
@@ -14,6 +15,8 @@ import { FILE_COLUMNS, FileCells } from './file-cells.js';
 import { FileSieve, type FileFilters } from './file-filters.js';
 import { childPath, normalizePath } from './file-path.js';
 import type { DirectoryEntry, FileError, FileSystem } from './file-system.js';
+import { workOn } from './folder-work.js';
+import { keptSelection } from './kept-selection.js';
 
 /** The `columns` are the name, the size and the date. Give fewer to leave the last ones out. */
 export interface FileBrowserOptions extends ColumnListOptions, FileFilters {
@@ -63,7 +66,7 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
     this.fileSystem = fileSystem;
     this.#finishKeys = [...finishKeys];
     this.#sieve = new FileSieve(options);
-    this.#shown = this.#latest = new DirectoryListing(
+    this.#shown = this.#latest = DirectoryListing.empty(
       fileSystem,
       normalizePath(checkString('directory', directory), fileSystem),
     );
@@ -136,7 +139,10 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
   }
 
   selectedPaths(): string[] {
-    return Array.from(this.selectedRows(), (row) => this.path(row));
+    const [paths, rows, { directory }] = [[] as string[], this.#rows, this];
+    for (const { start, end } of this.selectedRanges())
+      for (let row = start; row < end; row++) paths.push(childPath(directory, rows[row]!.name));
+    return paths;
   }
 
   /** @deprecated It changes no row, so it puts the selection out of step with them. Use `rescan`. */
@@ -164,11 +170,13 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
     const journey = ++this.#journeys;
     const wanted = (): boolean => journey === this.#journeys;
     const listing = await this.#read(this.normalize(path), wanted);
-    if (!(listing instanceof DirectoryListing) || !wanted()) return false;
-    this.#scan = Promise.resolve(true);
-    this.#error = undefined;
-    this.#show((this.#latest = listing));
-    return true;
+    if (!(listing instanceof DirectoryListing)) return false;
+    const arrive = (): void => {
+      [this.#scan, this.#error, this.#latest] = [Promise.resolve(true), undefined, listing];
+    };
+    // If the filters change meanwhile, it starts again with the new ones.
+    while (wanted()) if (await this.#show(listing, wanted, arrive)) return true;
+    return false;
   }
 
   /** @internal */
@@ -191,7 +199,7 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
     const scan: Promise<boolean> = this.#read(directory, () => this.#scan === scan).then((listing) => {
       if (this.#scan !== scan) return this.#scan!;
       const isRead = listing instanceof DirectoryListing;
-      this.#latest = isRead ? listing : new DirectoryListing(this.fileSystem, directory);
+      this.#latest = isRead ? listing : DirectoryListing.empty(this.fileSystem, directory);
       this.#error = isRead ? undefined : listing;
       return isRead;
     });
@@ -200,11 +208,8 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
 
   /** Shows what the last scan found, through the filters. The selection and the view stay on their names. */
   async redisplay(): Promise<void> {
-    const [listing, sieve] = [this.#latest, this.#sieve];
-    const wanted = (): boolean => listing === this.#latest && sieve === this.#sieve;
-    const undecided = sieve.undecided(listing);
-    if (undecided.length > 0) await listing.learnAll(undecided, wanted);
-    if (wanted()) this.#show(listing);
+    const listing = this.#latest;
+    await this.#show(listing, () => listing === this.#latest);
   }
 
   /** `rescan`, then `redisplay`. A browser does this by itself when it is first mounted. */
@@ -270,31 +275,53 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
     return { ...super.describe(), ...(this.#message && { description: this.#message }) };
   }
 
-  async #read(path: string, wanted: () => boolean): Promise<DirectoryListing | FileError> {
+  /** Undefined if it is no longer `wanted`. */
+  async #read(path: string, wanted: () => boolean): Promise<DirectoryListing | FileError | undefined> {
     try {
-      const listing = await DirectoryListing.read(this.fileSystem, path);
-      // The filters may change meanwhile, and then ask about other entries.
-      for (let sieve; sieve !== this.#sieve;) {
-        sieve = this.#sieve;
-        await listing.learnAll(sieve.undecided(listing), wanted);
-      }
-      return listing;
+      return await DirectoryListing.read(this.fileSystem, path, wanted);
     } catch (error) {
       if (wanted()) this.emit('fail', { error: error as FileError });
       return error as FileError;
     }
   }
 
-  #show(listing: DirectoryListing): void {
-    const rows = this.#sieve.sift(listing);
+  /** Resolves to false, with nothing changed, if the filters change or it is no longer `wanted`. `arrive` is called just before. */
+  async #show(listing: DirectoryListing, wanted: () => boolean, arrive?: () => void): Promise<boolean> {
+    const [sieve, count] = [this.#sieve, listing.entries.length];
+    const goesOn = (): boolean => wanted() && sieve === this.#sieve;
+    if (sieve.needsStats) {
+      await listing.learnAll((await workOn(count, sieve.undecided(listing), goesOn)) ?? [], goesOn);
+      if (!goesOn()) return false;
+    }
+    return (await workOn(Math.max(count, this.selectedCount), this.#sift(listing, arrive), goesOn)) ?? false;
+  }
+
+  /** Nothing changes until the last step. */
+  *#sift(listing: DirectoryListing, arrive: (() => void) | undefined): Work<true> {
+    const rows = yield* this.#sieve.sift(listing);
+    const { store } = this[MODEL].selection;
+    for (;;) {
+      const [before, selected] = [this.#rows, store.read()];
+      const kept = listing.path === this.directory ? yield* keptSelection(selected, before, rows) : undefined;
+      // The user may have selected other rows meanwhile.
+      if (before !== this.#rows || (kept && !selected.isCloneOf(store.read()))) continue;
+      arrive?.();
+      this.#swapIn(listing, rows);
+      if (kept?.last !== undefined) {
+        const { currentRow } = this;
+        store.write(kept.rows);
+        this.select(kept.last);
+        this.currentRow = currentRow;
+      }
+      return true;
+    }
+  }
+
+  #swapIn(listing: DirectoryListing, rows: readonly DirectoryEntry[]): void {
     const moved = listing.path !== this.directory;
-    const nameOf = (row: number | undefined): string | undefined =>
-      moved || row === undefined ? undefined : this.#rows[row]?.name;
-    const [selected, current, top] = [
-      new Set(Array.from(this.selectedRows(), nameOf)),
-      nameOf(this.currentRow),
-      nameOf(this.topRow),
-    ];
+    const [current, top] = [this.currentRow, this.topRow].map((row) =>
+      row === undefined ? undefined : this.#rows[row]?.name,
+    );
     this.#shown.learned = undefined;
     [this.#shown, this.#rows] = [listing, rows];
     listing.learned = this.#learned;
@@ -309,10 +336,8 @@ export class FileBrowser extends ColumnList<FileBrowserEvents> {
       this.emit('directory', { path: listing.path });
       return;
     }
-    for (const [row, { name }] of rows.entries()) {
-      if (selected.has(name)) this.select(row);
-      if (name === top) this.topRow = row;
-    }
+    const topRow = top === undefined ? undefined : this.rowOf(top);
+    if (topRow !== undefined) this.topRow = topRow;
     this.currentRow = current === undefined ? undefined : this.rowOf(current);
   }
 

@@ -1,5 +1,6 @@
 import type { App } from '../../engine/app/app.js';
 import { checkChoice, checkObject, checkString } from '../../engine/base/check.js';
+import { nextTask } from '../../engine/base/work.js';
 import { Button } from '../buttons/button.js';
 import { Dialog } from '../dialogs/dialog.js';
 import { confirmDialog } from '../dialogs/messages.js';
@@ -19,8 +20,12 @@ import { NewFolderDialog } from './chooser/new-folder-dialog.js';
 import { PathField } from './chooser/path-field.js';
 import { kindAt, kindToSave } from './chooser/path-kinds.js';
 import { ProblemLine } from './chooser/problem-line.js';
+import { STATS_BETWEEN_PAUSES } from './directory-listing.js';
 import { FileBrowser, STAY } from './file-browser.js';
 import { FileError } from './file-system.js';
+
+/** The field shows no more of the names that are picked. */
+const MOST_NAMES = 100;
 
 const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
@@ -170,9 +175,12 @@ export class FileChooser<Mode extends FileChooserMode = 'open'> extends Dialog<F
     const [files, saves] = [this.#files, this.#mode === 'save'];
     this.#nextStep();
     this.#picked = paths;
-    const names = Array.from(files.selectedRows(), (row) => files.entry(row))
-      .filter(({ kind }) => kind !== 'directory' || this.#mode === 'directory')
-      .map(({ name }) => (name === '~' ? './~' : name));
+    const names: string[] = [];
+    for (const row of files.selectedRows()) {
+      const { name, kind } = files.entry(row);
+      if (kind === 'directory' && this.#mode !== 'directory') continue;
+      if (names.push(names.length === MOST_NAMES ? '…' : name === '~' ? './~' : name) > MOST_NAMES) break;
+    }
     if (names.length === 0 && (saves || !this.#isTextFromList)) return;
     this.#field.value = this.#suggestion = names.join(', ');
     this.#isTextFromList = true;
@@ -192,7 +200,8 @@ export class FileChooser<Mode extends FileChooserMode = 'open'> extends Dialog<F
     const chosen: string[] = [];
     let kind: string | undefined;
     try {
-      for (const path of paths) {
+      for (const [index, path] of paths.entries()) {
+        if (index > 0 && index % STATS_BETWEEN_PAUSES === 0) await nextTask();
         kind = await (mode === 'save' && !namesFolder ? kindToSave : kindAt)(files.fileSystem, path);
         if (!isCurrent()) return;
         if (kind === 'directory') continue;

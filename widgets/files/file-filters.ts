@@ -1,6 +1,8 @@
 import { checkBoolean, checkCount, checkFunction } from '../../engine/base/check.js';
+import type { Work } from '../../engine/base/work.js';
 import type { DirectoryListing } from './directory-listing.js';
 import { FileError, type DirectoryEntry } from './file-system.js';
+import { passing } from './folder-work.js';
 import { matcherFor, type NameFilter } from './name-filter.js';
 
 /** Which entries of a directory show. They must pass all of these. */
@@ -39,15 +41,22 @@ export class FileSieve {
     this.filters = { filter, directoryFilter, mode, directoryMode, showHidden, acceptable };
   }
 
+  /** Whether any entry can be `undecided`. */
+  get needsStats(): boolean {
+    return this.filters.mode !== 0 || this.filters.directoryMode !== 0;
+  }
+
   /** The entries whose stat must be learned before `sift` can judge them. */
-  undecided(listing: DirectoryListing): DirectoryEntry[] {
-    return listing.entries.filter(
+  undecided(listing: DirectoryListing): Work<DirectoryEntry[]> {
+    return passing(
+      listing.entries,
       (entry) => this.#modeFor(entry) !== 0 && !listing.known(entry) && this.#passesName(entry),
     );
   }
 
-  sift(listing: DirectoryListing): DirectoryEntry[] {
-    return listing.entries.filter(
+  sift(listing: DirectoryListing): Work<DirectoryEntry[]> {
+    return passing(
+      listing.entries,
       (entry) =>
         this.#passesName(entry) &&
         this.#passesMode(entry, listing) &&

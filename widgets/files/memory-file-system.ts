@@ -46,10 +46,21 @@ export function memoryFileSystem(
   };
   const namesOf = (path: string): string[] => splitPath(normalizePath(path, {})).names;
 
-  for (const [path, content] of Object.entries(checkObject('files', files))) {
+  // Files mostly come folder by folder, and finding a folder costs far more than adding to it.
+  let last: { readonly prefix: string; readonly folder: Folder } | undefined;
+  const placeOf = (path: string): readonly [Folder, string | undefined] => {
+    const prefix = path.slice(0, path.lastIndexOf('/') + 1);
+    const ending = path.slice(prefix.length);
+    const isPlain = !['', '.', '..'].includes(ending);
+    if (isPlain && last?.prefix === prefix) return [last.folder, ending];
     const names = namesOf(path);
     const name = path.endsWith('/') ? undefined : names.pop();
     const folder = folderAt(path, names, true);
+    last = isPlain ? { prefix, folder } : undefined;
+    return [folder, name];
+  };
+  for (const path of Object.keys(checkObject('files', files))) {
+    const [[folder, name], content] = [placeOf(path), files[path]!];
     if (name !== undefined)
       folder.set(
         name,
@@ -60,7 +71,7 @@ export function memoryFileSystem(
   return {
     list: (path) =>
       promised(() =>
-        [...folderAt(path, namesOf(path))].map(([name, found]): DirectoryEntry => ({
+        Array.from(folderAt(path, namesOf(path)), ([name, found]): DirectoryEntry => ({
           name,
           kind: found instanceof Map ? 'directory' : 'file',
         })),

@@ -1,3 +1,6 @@
+import type { Work } from '../../engine/base/work.js';
+import { compareCodes, each, sortedBy } from './folder-work.js';
+
 /** A text that sorts, by character code, where `name` belongs: a number's length goes before its digits. */
 function keyOf(name: string): string {
   return name
@@ -5,14 +8,14 @@ function keyOf(name: string): string {
     .replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`);
 }
 
-function compare(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}
-
 /** A sorted copy, in which case does not count and `file2` comes before `file10`. */
-export function inNaturalOrder<Named extends { readonly name: string }>(items: readonly Named[]): Named[] {
-  return items
-    .map((item) => ({ item, key: keyOf(item.name) }))
-    .sort((a, b) => compare(a.key, b.key) || compare(a.item.name, b.item.name))
-    .map(({ item }) => item);
+export function* inNaturalOrder<Named extends { readonly name: string }>(
+  items: readonly Named[],
+): Work<Named[]> {
+  const keys: string[] = [];
+  yield* each(items, ({ name }) => keys.push(keyOf(name)));
+  return yield* sortedBy(
+    items,
+    (a, b) => compareCodes(keys[a]!, keys[b]!) || compareCodes(items[a]!.name, items[b]!.name),
+  );
 }

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
+import { finish } from '../../../engine/base/work.js';
 import { normalizePath } from '../../../widgets/files/file-path.js';
 import { matcherFor } from '../../../widgets/files/name-filter.js';
 import { inNaturalOrder } from '../../../widgets/files/natural-order.js';
 import recorded from '../../conformance/filename.json';
 
-const sorted = (names) => inNaturalOrder(names.map((name) => ({ name }))).map(({ name }) => name);
+const sorted = (names) => finish(inNaturalOrder(names.map((name) => ({ name })))).map(({ name }) => name);
 
 test('names match and sort as was recorded from FLTK', () => {
   for (const one of recorded.cases) {

@@ -1,3 +1,4 @@
+import type { Work } from '../../../engine/base/work.js';
 import type { KeyInput } from '../../../engine/events/input.js';
 import type { WidgetEvent } from '../../../engine/events/widget-event.js';
 import { isBare } from '../../buttons/pressable.js';
@@ -6,6 +7,7 @@ import type { TextFieldOptions } from '../../text/text-options.js';
 import { DirectoryListing } from '../directory-listing.js';
 import type { FileBrowser } from '../file-browser.js';
 import { FileSieve } from '../file-filters.js';
+import { compareCodes, each, sortedBy, workOn } from '../folder-work.js';
 
 /** The reading of one folder for its names. */
 interface Request {
@@ -13,6 +15,15 @@ interface Request {
   readonly prefix: string;
   readonly showHidden: boolean;
   isDone: boolean;
+}
+
+/** The paths that may be typed in `listing`, already in the order that the field keeps them in. */
+function* completionsIn(listing: DirectoryListing, sieve: FileSieve, prefix: string): Work<string[]> {
+  const paths: string[] = [];
+  yield* each(yield* sieve.sift(listing), ({ name, kind }) => {
+    if (!/[\r\n]/.test(name)) paths.push(prefix + name + (kind === 'directory' ? '/' : ''));
+  });
+  return yield* sortedBy(paths, (a, b) => compareCodes(paths[a]!, paths[b]!));
 }
 
 /** Completes with Tab in whichever folder its text names, as seen from `files` and through its filters. */
@@ -85,15 +96,16 @@ export class PathField extends CompletionField {
 
   async #read(request: Request): Promise<void> {
     const [files, { prefix, showHidden }] = [this.#files, request];
-    const listing = await DirectoryListing.read(files.fileSystem, files.normalize(prefix)).catch(
+    const wanted = (): boolean => request === this.#request;
+    const listing = await DirectoryListing.read(files.fileSystem, files.normalize(prefix), wanted).catch(
       // Half a path often names nothing. Enter is the time to say so.
       () => undefined,
     );
-    if (request !== this.#request) return;
-    const entries = listing ? new FileSieve({ ...files.filters, showHidden }).sift(listing) : [];
-    this.completions = entries
-      .filter(({ name }) => !/[\r\n]/.test(name))
-      .map(({ name, kind }) => prefix + name + (kind === 'directory' ? '/' : ''));
+    const sieve = new FileSieve({ ...files.filters, showHidden });
+    const paths =
+      listing && (await workOn(listing.entries.length, completionsIn(listing, sieve, prefix), wanted));
+    if (!wanted()) return;
+    this.completions = paths ?? [];
     request.isDone = true;
     const tab = this.#waiting;
     this.#waiting = undefined;
