@@ -51,9 +51,9 @@ async function drain(stream: DecompressionStream, packed: Uint8Array, limit: num
   let given = 0;
   const pieces = new ReadableStream<BufferSource>({
     async pull(controller): Promise<void> {
-      if (given >= packed.length) return controller.close();
-      if (given > 0) await pause();
-      controller.enqueue(packed.slice(given, (given += PIECE)));
+      if (given > 0 && given < packed.length) await pause();
+      if (given < packed.length) controller.enqueue(packed.slice(given, (given += PIECE)));
+      else controller.close();
     },
   });
   const reader = pieces.pipeThrough(stream).getReader();
