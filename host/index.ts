@@ -9,7 +9,14 @@ export type { AssetOptions } from './loading/app-assets.js';
 export type { App, AppEvents, FrameStats } from '../engine/app/app.js';
 export type { Disposer } from '../engine/base/clock.js';
 export type { OverlayOptions } from '../engine/tree/layers.js';
-export type { FontInfo, FontRegistration, Fonts, Presenting, RendererName } from '../engine/paint/surface.js';
+export type {
+  FontInfo,
+  FontOptions,
+  FontRegistration,
+  Fonts,
+  Presenting,
+  RendererName,
+} from '../engine/paint/surface.js';
 export { showFrameGraph } from '../widgets/frame-graph.js';
 
 // Writing a widget

@@ -206,3 +206,31 @@ describe('a click on a long list', () => {
     expect(list.text(0, 1)).toBe('999');
   });
 });
+
+test.each(['Alt+ArrowUp', 'Alt+ArrowDown'])(
+  '%s moves thousands of rows in one pass, to where moving each would put them',
+  async (key) => {
+    let moves = 0;
+    class OneByOne extends Browser {
+      move(from, to) {
+        moves++;
+        super.move(from, to);
+      }
+    }
+    const results = [];
+    for (const List of [Browser, OneByOne]) {
+      const list = new List({ selection: 'multi', reorderable: true });
+      for (let row = 0; row < 6000; row++) list.add(`r${row}`, row);
+      for (let row = 100; row < 5000; row++) list.select(row, row % 1000 > 50);
+      const app = await start(list);
+      list.currentRow = 200;
+      app.focus(list);
+      app.user.press(key);
+      expectFullRepaint(app);
+      const rows = column(list).map((text, row) => `${text} ${list.data(row)}`);
+      results.push({ rows, selected: [...list.selectedRanges()], current: list.currentRow });
+    }
+    expect(moves).toBeGreaterThan(2000);
+    expect(results[0]).toEqual(results[1]);
+  },
+);

@@ -6,6 +6,7 @@ import {
   checkString,
   wrong,
 } from '../../../engine/base/check.js';
+import { finish } from '../../../engine/base/work.js';
 import { checkIcon, type Icon } from '../../../engine/paint/icon.js';
 import { NODE } from '../../../engine/tree/widget.js';
 import type { SpanReader } from '../../sorting/text-list.js';
@@ -37,7 +38,7 @@ import {
 import type { Loaded } from './loading/read-lines.js';
 import { BrowserSorting } from './sorting/browser-sorting.js';
 import { checkOrdering, type SortOptions } from './sorting/sort-options.js';
-import { applyReorder, RowReorder, type Reorder } from '../core/features/row-reorder.js';
+import { applyReorder, orderAfter, RowReorder, type Reorder } from '../core/features/row-reorder.js';
 
 export interface BrowserOptions extends ColumnListOptions {
   readonly lines?: Iterable<string>;
@@ -60,6 +61,8 @@ export interface BrowserEvents extends ColumnListEvents {
 
 /** Without columns, the cells of a line beyond this many run together. */
 const MAX_FLOWING_CELLS = 256;
+/** When the user moves more rows than this, one pass over the whole list is quicker than a move for each. */
+const MAX_SINGLE_MOVES = 2000;
 
 function checkCharacter(name: string, value: string): string {
   if (/^.$/su.test(checkString(name, value))) return value;
@@ -77,7 +80,7 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
   #columnChar = '\t';
   #loading: LoadJob | undefined;
   readonly #reorder = new RowReorder(this[PARTS], (reorder) => {
-    applyReorder(reorder, this.move.bind(this));
+    this.#applyReorder(reorder);
     this.emit('reorder', reorder);
   });
   readonly #sorting = new BrowserSorting(this[PARTS], {
@@ -375,6 +378,19 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
   #shown(stored: string, text: string): FormattedCell {
     if (this.#formatChar === undefined || isTableRow(stored)) return { text, style: undefined };
     return parseFormat(text, this.#formatChar);
+  }
+
+  #applyReorder(reorder: Reorder): void {
+    const count = reorder.ranges.reduce((sum, { start, end }) => sum + end - start, 0);
+    // A subclass that has its own `move` expects to hear of each row.
+    if (count <= MAX_SINGLE_MOVES || this.move !== Browser.prototype.move)
+      return applyReorder(reorder, this.move.bind(this));
+    const order = orderAfter(reorder, this.size);
+    this[MODEL].reorder(order, finish(this[MODEL].moveState(order)));
+    this.#lines = finish(LineStore.gather(this.#lines.snapshot(), order));
+    this.sortIndicator = undefined;
+    this.redrawLines();
+    this.#sorting.restart();
   }
 
   /** The rows from `a` to `b` are about to be other lines. */

@@ -31,6 +31,18 @@ export function applyReorder({ ranges, to }: Reorder, move: (from: number, to: n
     if (rows[index]! < to + index) move(rows[index]!, to + index);
 }
 
+/** The rows of a list of `size` after a reorder, by their numbers before it. @internal */
+export function orderAfter({ ranges, to }: Reorder, size: number): Uint32Array {
+  const order = new Uint32Array(size);
+  const moved = ranges.reduce((sum, { start, end }) => sum + end - start, 0);
+  let [row, stayed, gathered] = [0, 0, 0];
+  for (const { start, end } of [...ranges, { start: size, end: size }]) {
+    for (; row < start; row++, stayed++) order[stayed < to ? stayed : stayed + moved] = row;
+    for (; row < end; row++) order[to + gathered++] = row;
+  }
+  return order;
+}
+
 /** Lets the user rearrange a list's rows, by dragging them or with Alt and an arrow key. @internal */
 export class RowReorder implements ListFeature {
   readonly #line = new DropMark('line');
