@@ -67,11 +67,57 @@ test('the encoding may show only megabytes in', async () => {
   expect(lines.at(-1)).toBe('café €');
 });
 
-test('mixed encodings are an error that the option settles', async () => {
-  const bytes = Buffer.concat([Buffer.from('é\n'.repeat(50_000)), Buffer.from('caf\xe9', 'latin1')]);
-  await expect(read(bytes)).rejects.toThrow(/encoding option/);
-  expect((await read(bytes, { encoding: 'utf-8' })).lines.at(-1)).toBe('caf\ufffd');
+const utf8 = (text) => Buffer.from(text);
+const latin = (text) => Buffer.from(text, 'latin1');
+const FILLER = `${LONG}\n`.repeat(1500);
+
+test.each([
+  ['UTF-8 first', [utf8('Zoë\n'), latin('René')]],
+  ['UTF-8 last', [latin('René\n'), utf8('Zoë')]],
+  ['a byte-order mark', [utf8('\ufeffZoë\n'), latin('René')]],
+  ['UTF-8 far above', [utf8(`Zoë\n${FILLER}`), latin('René')]],
+  ['UTF-8 far below', [latin(`René\n${FILLER}`), utf8('Zoë')]],
+  ['much UTF-8', [utf8('Zoë\n'.repeat(20_000)), latin('René')]],
+  ['little UTF-8', [latin('René\n'.repeat(20_000)), utf8('Zoë')]],
+])('reads two encodings, with %s', async (_, parts) => {
+  const { lines, ...result } = await read(Buffer.concat(parts));
+  expect(new Set(lines.filter((line) => line !== LONG))).toEqual(new Set(['Zoë', 'René']));
+  expect(result).toMatchObject({ encoding: 'utf-8', fallbackEncoding: 'windows-1252' });
 });
+
+test.each([1, 2, 3, 7, 1103])('reads two encodings in a line, in chunks of %i bytes', async (size) => {
+  const line = Buffer.concat([utf8('Zoë,😀|'), latin('René,'), utf8('東京\n')]);
+  const { lines } = await read(inChunks(Buffer.concat([utf8(`${LONG}\n`), ...Array(150).fill(line)]), size));
+  expect(lines.slice(1)).toEqual(Array(150).fill('Zoë,😀|René,東京'));
+});
+
+test.each([
+  ['gbk', '北京\n上海\n深圳\n谢谢\n学校', 'b1b1bea90ac9cfbaa30ac9eedbda0ad0bbd0bb0ad1a7d0a3'],
+  ['ibm866', 'Москва\nКиев\nход', '8caee1aaa2a00a8aa8a5a20ae5aea4'],
+  ['windows-1250', 'Łódź\nGdańsk\nPÓŁ', 'a3f3649f0a476461f1736b0a50d3a3'],
+])('%s that is well-formed UTF-8 by accident stays what it is', async (encoding, text, hex) => {
+  const lines = text.split('\n');
+  expect(await read(Buffer.from(hex, 'hex'))).toEqual({ rows: lines.length, encoding, lines });
+});
+
+test('the second encoding can be given', async () => {
+  const bytes = Buffer.concat([utf8('Zoë\n'), latin('Gda\xf1sk')]);
+  expect((await read(bytes, { fallbackEncoding: 'windows-1250' })).lines).toEqual(['Zoë', 'Gdańsk']);
+});
+
+test('damaged UTF-8 is an error that the option settles', async () => {
+  const bytes = utf8('Köln\ncafé').subarray(0, -1);
+  await expect(read(bytes)).rejects.toThrow(/damaged.*encoding option/);
+  expect((await read(bytes, { encoding: 'utf-8' })).lines).toEqual(['Köln', 'caf\ufffd']);
+});
+
+test.each(['Ben,41\n', 'Ben,4\r\nCy,29\r\n', 'Zoë,41\r\nCy,29'])(
+  '%j after UTF-16 is an error',
+  async (text) => {
+    const bytes = Buffer.concat([Buffer.from('\ufeffname,age\r\nAda,36\r\n', 'utf16le'), utf8(text)]);
+    await expect(read(bytes)).rejects.toThrow(/mixes encodings/);
+  },
+);
 
 test.each([
   [/xlsx/, Buffer.from('PK\x03\x04')],

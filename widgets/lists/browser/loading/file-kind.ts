@@ -46,6 +46,19 @@ export function unmarkedUtf16(head: Uint8Array): string | undefined {
   return little > big ? 'utf-16le' : 'utf-16be';
 }
 
+/**
+ * Whether the last line of a UTF-16 file is really lines of single bytes that a program appended.
+ * Such bytes hold no zero, so they decode to one line with no space, digit or delimiter in it.
+ */
+export function endsInSingleBytes(tail: string, encoding: string): boolean {
+  const line = /(?:^|[\r\n])([^\0-\xff]{4,})$/.exec(tail)?.[1] ?? '';
+  const units = Array.from({ length: line.length }, (_, at) => line.charCodeAt(at));
+  const order = encoding === 'utf-16le' ? [0, 8] : [8, 0];
+  const bytes = String.fromCharCode(...units.flatMap((unit) => order.map((shift) => (unit >> shift) & 0xff)));
+  const plain = bytes.match(/[ -~\t\r\n]/g)?.length ?? 0;
+  return /\r\n|[,;\t|].*[a-z\d]\n/.test(bytes) && /[a-z]{2}|\d\d/.test(bytes) && plain > 0.8 * bytes.length;
+}
+
 /** Text has few control codes beyond white space, the escapes of a terminal and the ASCII separators. */
 export function checkIsText(start: string): void {
   let controls = 0;

@@ -2,7 +2,7 @@
 // its best language. The cheapest wins, unless another reading costs nearly the same.
 import { show } from '../../../../engine/base/check.js';
 import { DOUBLE_BYTE, SINGLE_BYTE, type Alphabet, type Script } from './alphabets.js';
-import { decoderFor, STREAM } from './platform.js';
+import { decoderFor, STREAM, type Decoder } from './platform.js';
 
 const SAMPLE_BYTES = 2048;
 const CLEAR_LEAD = 1;
@@ -16,6 +16,15 @@ const BROKEN = /[\p{Cc}\p{Co}\ufffd]/u;
 const FREQUENT_IN_ALL = /[、。，：（）「」\u3000А-яα-ω]/;
 const JOINING_SIGNS = '’–—…´\u00a0';
 const COMMON_SIGNS = '€£¥“”„‘«»°©®™§µ±×·•²³½¼¾¿¡ºª№';
+const ALL_ALPHABETS = SINGLE_BYTE.flatMap(([, , alphabets]) => alphabets);
+/** The scripts of India and East Asia, Vietnamese letters, emoji and the byte-order mark. */
+const BEYOND_ALPHABETS =
+  /[\u0900-\u0e7f\u1ea0-\u1ef9\u2600-\u27bf\u3000-\u30ff\u4e00-\u9fff\uac00-\ud7a3\ufeff\u{1f300}-\u{1faff}]/gu;
+/** An accent inside a Latin word. */
+const ACCENTED = /[A-Za-z][a-z][ß-ž]|[A-Za-z][ß-ž][a-z]|[À-ž][a-z]{2}/;
+const OTHER_ALPHABET = /[\u0180-\u019f\u01b1-\u0217\u021c-\u07ff]/;
+/** What it costs that a word is in another script than the file. */
+const FOREIGN = 20;
 
 interface Reading {
   readonly encoding: string;
@@ -102,8 +111,8 @@ function doubleByteBits(sample: Uint8Array, text: string, script: Script): numbe
   return bits;
 }
 
-/** Throws if two encodings read `bytes` differently and equally well. */
-export function legacyEncoding(bytes: Uint8Array): string {
+/** The best first. */
+function readingsOf(bytes: Uint8Array): Reading[] {
   const sample = sampleOf(bytes);
   const readings: Reading[] = [];
   const read = (encoding: string, cost: (text: string) => number): void => {
@@ -114,9 +123,80 @@ export function legacyEncoding(bytes: Uint8Array): string {
     read(encoding, (text) => rarity + singleByteBits(text, alphabets));
   }
   for (const script of DOUBLE_BYTE) read(script.encoding, (text) => doubleByteBits(sample, text, script));
-  const best = readings.sort((a, b) => a.bits - b.bits)[0]!;
+  return readings.sort((a, b) => a.bits - b.bits);
+}
+
+/** The encoding that reads `bytes` best, by however little. */
+export function likeliestEncoding(bytes: Uint8Array): string {
+  return readingsOf(bytes)[0]!.encoding;
+}
+
+/** Throws if two encodings read `bytes` differently and equally well. `mixed` says that the rest of the file is UTF-8. */
+export function legacyEncoding(bytes: Uint8Array, mixed: boolean): string {
+  const readings = readingsOf(bytes);
+  const best = readings[0]!;
   const rival = readings.find(({ text }) => text !== best.text);
   if (!rival || rival.bits - best.bits >= CLEAR_LEAD) return best.encoding;
   const [one, other] = [best, rival].map(({ text, encoding }) => `${show(text.trim())} in ${encoding}`);
-  throw new Error(`The file's encoding is unclear: it reads ${one} and ${other}. Set the encoding option`);
+  throw new Error(
+    mixed
+      ? `The file mixes UTF-8 with an unclear encoding: it reads ${one} and ${other}. Set the fallbackEncoding option`
+      : `The file's encoding is unclear: it reads ${one} and ${other}. Set the encoding option`,
+  );
+}
+
+/** Whether the encoding takes two bytes for most characters. */
+export function isDoubleByte(encoding: string): boolean {
+  return scriptOf(encoding) !== undefined;
+}
+
+function scriptOf(encoding: string): Script | undefined {
+  return DOUBLE_BYTE.find((script) => script.encoding === (encoding === 'gb18030' ? 'gbk' : encoding));
+}
+
+const everyday = new Map<Script, ReadonlySet<string>>();
+
+function isEveryday(character: string, script: Script): boolean {
+  if (!everyday.has(script)) {
+    const [first, last, leastTrail] = script.everyday;
+    const bytes: number[] = [];
+    for (let lead = first; lead <= last; lead++) {
+      for (let trail = leastTrail; trail < 0xff; trail++) bytes.push(lead, trail, 0x20);
+    }
+    everyday.set(script, new Set(decoded(Uint8Array.from(bytes), script.encoding)));
+  }
+  return script.frequent.test(character) || everyday.get(script)!.has(character);
+}
+
+/** The cost of a word in any language. The characters of `script` are expected, and so cheap. */
+function unicodeBits(text: string, script: Script | undefined): number {
+  let bits = 0;
+  const rest = text.replace(BEYOND_ALPHABETS, (character) => {
+    bits += !script ? 11 : isEveryday(character, script) ? 4 : 16;
+    return ' ';
+  });
+  return bits + singleByteBits(rest, ALL_ALPHABETS);
+}
+
+const decoders = new Map<string, Decoder>();
+
+function decoded(bytes: Uint8Array, encoding: string): string {
+  if (!decoders.has(encoding)) decoders.set(encoding, decoderFor(encoding)!);
+  const decoder = decoders.get(encoding)!;
+  return decoder.decode(bytes, STREAM) + decoder.decode();
+}
+
+/** The bits by which a word that is well-formed UTF-8 reads better as that than in a legacy encoding. */
+export function utf8Advantage(word: Uint8Array, encoding: string): number {
+  const [unicode, legacy, script] = [decoded(word, 'utf-8'), decoded(word, encoding), scriptOf(encoding)];
+  const bits = unicodeBits(unicode, script);
+  if (script) {
+    const expected = ACCENTED.test(unicode) ? 20 : OTHER_ALPHABET.test(unicode) ? -FOREIGN : 0;
+    return doubleByteBits(word, legacy, script) - bits + expected;
+  }
+  const alphabets = SINGLE_BYTE.find(([name]) => name === encoding)?.[2] ?? ALL_ALPHABETS;
+  // Of these encodings only IBM866 has everyday words that are well-formed characters of three bytes.
+  const expected =
+    encoding === 'ibm866' && /[\u0800-\uffff]/.test(unicode) && /^[а-яё]+$/i.test(legacy) ? -FOREIGN : 0;
+  return singleByteBits(legacy, alphabets) - bits + expected;
 }

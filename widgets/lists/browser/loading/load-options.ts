@@ -51,6 +51,8 @@ export interface LoadOptions {
   readonly onProgress?: (progress: LoadProgress) => void;
   /** A label that `TextDecoder` knows, such as `'windows-1250'`. A byte-order mark overrules it. */
   readonly encoding?: string;
+  /** For a file that is partly UTF-8: the encoding of the rest. */
+  readonly fallbackEncoding?: string;
 }
 
 export interface LoadTableOptions extends LoadOptions {
@@ -60,6 +62,10 @@ export interface LoadTableOptions extends LoadOptions {
   readonly header?: number | false;
   /** True: a quote that opens a cell must close it. False: quotes are ordinary text. */
   readonly quotes?: boolean;
+  /** The quote that encloses cells. */
+  readonly quoteChar?: '"' | "'";
+  /** True: a backslash escapes a quote, the delimiter, a line break or itself. False: it is ordinary text. */
+  readonly backslashes?: boolean;
   /** A BCP 47 tag. It settles what the file leaves in doubt about numbers and dates, and orders words. Default: the user's. */
   readonly locale?: string;
 }
@@ -67,6 +73,8 @@ export interface LoadTableOptions extends LoadOptions {
 export interface LoadResult {
   readonly rows: number;
   readonly encoding: string;
+  /** Only for a file that is partly UTF-8: the encoding of the rest. */
+  readonly fallbackEncoding?: string;
 }
 
 /** What `loadTable` found one column to hold. */
@@ -87,24 +95,29 @@ export interface LoadTableResult extends LoadResult {
   readonly columns: readonly ColumnReport[];
 }
 
+function checkEncoding(name: string, label: string | undefined): void {
+  if (label !== undefined && !decoderFor(checkString(name, label))) {
+    throw wrong(name, "a label that TextDecoder knows, such as 'windows-1252'", label);
+  }
+}
+
 export function checkLoad(input: LoadInput, options: LoadOptions): void {
   const known =
     Object(input) === input &&
     (ArrayBuffer.isView(input) ? input.BYTES_PER_ELEMENT === 1 : 'stream' in input || 'bodyUsed' in input);
   if (!known) throw wrong('input', 'a Blob, a Response or a Uint8Array', input);
-  const { signal, onProgress, encoding } = checkObject('options', options);
+  const { signal, onProgress, encoding, fallbackEncoding } = checkObject('options', options);
   if (signal !== undefined && typeof checkObject('signal', signal).aborted !== 'boolean') {
     throw wrong('signal', 'an AbortSignal', signal);
   }
   if (onProgress !== undefined) checkFunction('onProgress', onProgress);
-  if (encoding !== undefined && !decoderFor(checkString('encoding', encoding))) {
-    throw wrong('encoding', "a label that TextDecoder knows, such as 'windows-1252'", encoding);
-  }
+  checkEncoding('encoding', encoding);
+  checkEncoding('fallbackEncoding', fallbackEncoding);
 }
 
 export function checkTableLoad(input: LoadInput, options: LoadTableOptions): void {
   checkLoad(input, options);
-  const { delimiter = false, header = false, quotes = true } = options;
+  const { delimiter = false, header = false, quotes = true, quoteChar = '"', backslashes = false } = options;
   if (delimiter !== false && !(typeof delimiter === 'string' && /^[^"\r\n\ufeff]$/.test(delimiter))) {
     throw wrong('delimiter', 'false, or one character that is not a quote or a line end', delimiter);
   }
@@ -112,5 +125,9 @@ export function checkTableLoad(input: LoadInput, options: LoadTableOptions): voi
     throw wrong('header', 'false, or a line number counted from 1', header);
   }
   checkBoolean('quotes', quotes);
+  if (!['"', "'"].includes(quoteChar) || quoteChar === delimiter) {
+    throw wrong('quoteChar', 'a double or a single quote, and not the delimiter', quoteChar);
+  }
+  checkBoolean('backslashes', backslashes);
   checkLocale('locale', options.locale);
 }

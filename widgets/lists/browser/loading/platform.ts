@@ -18,3 +18,12 @@ export function decoderFor(label: string, fatal: boolean = false): Decoder | und
     return undefined;
   }
 }
+
+/** The error for bytes that a decoder refuses. */
+export function notInEncoding(encoding: string, cause?: unknown): Error {
+  return new Error(
+    `The file looks like ${encoding} but holds bytes that are not: it is damaged, or mixes encodings. ` +
+      'Set the encoding option to read it anyway',
+    { cause },
+  );
+}

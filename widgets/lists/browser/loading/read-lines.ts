@@ -1,4 +1,4 @@
-import { nextTask } from '../../../sorting/work.js';
+import { nextTask, type Work } from '../../../../engine/base/work.js';
 import type { Column } from '../../columns/column-layout.js';
 import { LineStore } from '../lines/line-store.js';
 import { storeLine } from '../lines/stored-line.js';
@@ -11,6 +11,8 @@ import type { LoadJob } from './load-job.js';
 import type { LoadInput, LoadOptions, LoadResult } from './load-options.js';
 
 const SLICE_MS = 10;
+/** Text that was held back is split into lines in pieces of this length. */
+const PIECE_LENGTH = 1 << 15;
 
 export interface Loaded<Result> {
   readonly lines: LineStore;
@@ -23,16 +25,29 @@ export interface Loaded<Result> {
 export interface LineSink {
   readonly lines: LineStore;
   readonly take: TakeLine;
-  end?(): void;
+  /** Does the work that the lines so far have left. `last` says that no more will come. */
+  catchUp?(last: boolean): Work<void>;
 }
 
-/** Feeds every line to `sink` in slices of time, and returns the encoding. */
+function* feed(text: string, last: boolean, splitter: LineSplitter, sink: LineSink): Work<void> {
+  let at = 0;
+  do {
+    const piece = text.slice(at, (at += PIECE_LENGTH));
+    const ends = last && at >= text.length;
+    splitter.push(piece, ends);
+    if (sink.catchUp) yield* sink.catchUp(ends);
+    checkRowCount(sink.lines.size);
+    yield;
+  } while (at < text.length);
+}
+
+/** Feeds every line to `sink` in slices of time, and returns the encodings. */
 export async function pumpLines(
   input: LoadInput,
   options: LoadOptions,
   job: LoadJob,
   sink: LineSink,
-): Promise<string> {
+): Promise<Omit<LoadResult, 'rows'>> {
   const source = new ByteSource(input);
   const report = (): void =>
     options.onProgress?.({ loaded: source.loaded, total: source.total, rows: sink.lines.size });
@@ -40,24 +55,24 @@ export async function pumpLines(
   try {
     job.throwIfStopped();
     source.check();
-    const decoder = new FileDecoder(options.encoding, source.charset);
+    const decoder = new FileDecoder(options, source.charset);
     const splitter = new LineSplitter(sink.take);
     let sliceStart = Date.now();
-    for (;;) {
+    for (let last = false; !last;) {
       const chunk = await source.read();
       const text = await decoder.decode(chunk);
       job.throwIfStopped();
-      splitter.push(text, !chunk);
-      checkRowCount(sink.lines.size);
-      if (!chunk) break;
-      if (Math.abs(Date.now() - sliceStart) < SLICE_MS) continue;
-      report();
-      await nextTask();
-      sliceStart = Date.now();
+      last = !chunk;
+      for (const work = feed(text, last, splitter, sink); !work.next().done;) {
+        if (Math.abs(Date.now() - sliceStart) < SLICE_MS) continue;
+        report();
+        await nextTask();
+        job.throwIfStopped();
+        sliceStart = Date.now();
+      }
     }
-    sink.end?.();
     report();
-    return decoder.encoding;
+    return decoder.found;
   } finally {
     source.close();
   }
@@ -70,6 +85,6 @@ export async function readLines(
 ): Promise<Loaded<LoadResult>> {
   const lines = new LineStore();
   const take: TakeLine = (line) => lines.insert(lines.size, storeLine(line));
-  const encoding = await pumpLines(input, options, job, { lines, take });
-  return { lines, result: { rows: lines.size, encoding } };
+  const found = await pumpLines(input, options, job, { lines, take });
+  return { lines, result: { rows: lines.size, ...found } };
 }

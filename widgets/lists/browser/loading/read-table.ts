@@ -1,14 +1,14 @@
-import { inSlices } from '../../../sorting/work.js';
+import { inSlices, type Work } from '../../../../engine/base/work.js';
 import { LineStore } from '../lines/line-store.js';
 import { storeCells } from '../lines/stored-line.js';
-import { findDelimiter } from './find-delimiter.js';
 import { findHeader } from './find-header.js';
 import { checkColumnCount } from './limits.js';
 import type { LoadJob } from './load-job.js';
 import type { LoadInput, LoadTableOptions, LoadTableResult } from './load-options.js';
+import { NO_DELIMITER } from './quoting.js';
 import { pumpLines, type LineSink, type Loaded } from './read-lines.js';
-import { NO_DELIMITER, RecordReader } from './record-reader.js';
 import { describeTable } from './table-columns.js';
+import { TableReader } from './table-reader.js';
 import type { SampleRow } from './table-sample.js';
 
 const SAMPLE_LINES = 200;
@@ -16,65 +16,55 @@ const SAMPLE_LENGTH = 1 << 18;
 /** Excel's way to name the delimiter, on the first line. */
 const SEPARATOR_LINE = /^"?sep=([^"])"?[,;\t ]*$/i;
 
-/** Holds the first lines back until they show the delimiter, and the first rows until they show the header. */
+/** Holds the first rows back until they show the header. */
 class TableBuilder implements LineSink {
   readonly lines = new LineStore();
-  delimiter: string | undefined;
   header: SampleRow | undefined;
   columnCount = 0;
   readonly title: string[] = [];
   readonly #options: LoadTableOptions;
-  #reader: RecordReader | undefined;
-  readonly #firstLines: { readonly line: string; readonly number: number }[] = [];
-  #firstLength = 0;
+  readonly #reader: TableReader;
   #sample: SampleRow[] | undefined = [];
   #sampleCells = 0;
   #afterEmptyRow = false;
-  #spacedQuotes = false;
 
   constructor(options: LoadTableOptions) {
     this.#options = options;
-    this.delimiter = options.delimiter === false ? NO_DELIMITER : options.delimiter;
+    this.#reader = new TableReader(options, (cells, line, _, scan) =>
+      this.#takeRecord(cells, line, scan?.spaced ?? false),
+    );
+  }
+
+  get delimiter(): string | undefined {
+    return this.#reader.delimiter;
   }
 
   readonly take = (line: string, number: number): void => {
-    if (this.#reader) {
-      this.#reader.push(line, number);
-      return;
-    }
     const named = number === 1 ? SEPARATOR_LINE.exec(line) : null;
-    if (named) this.delimiter ??= named[1];
+    if (named) this.#reader.delimiter ??= named[1];
     else if (number < (this.#options.header || 0)) this.#addTitle(line);
-    else if (this.#firstLines.length > 0 || line !== '') {
-      const count = this.#firstLines.push({ line, number });
-      this.#firstLength += line.length;
-      if (count >= SAMPLE_LINES || (count > 3 && this.#firstLength > SAMPLE_LENGTH)) this.#startReading();
-    }
+    else this.#reader.push(line, number);
   };
 
-  end(): void {
-    (this.#reader ?? this.#startReading()).end();
-    this.#settleHeader();
+  *catchUp(last: boolean): Work<void> {
+    yield* this.#reader.catchUp(last);
+    if (last) this.#settleHeader();
   }
 
-  #startReading(): RecordReader {
-    const { quotes } = this.#options;
-    const lines = this.#firstLines.map(({ line }) => line);
-    this.delimiter ??= findDelimiter(lines, quotes);
-    this.#spacedQuotes = lines.some((line) => line.includes(`${this.delimiter} "`));
-    const reader = new RecordReader(this.delimiter, quotes, (cells, line) => this.#takeRecord(cells, line));
-    for (const { line, number } of this.#firstLines.splice(0)) reader.push(line, number);
-    return (this.#reader = reader);
-  }
-
-  #takeRecord(cells: string[], line: number): void {
+  #takeRecord(cells: string[], line: number, spacedQuotes: boolean): void {
     // Blank cells under the header's labels are kept as typed; beyond them they are only trailing delimiters.
     let used = cells.length;
     while (used > 0 && cells[used - 1]!.trim() === '') used--;
     checkColumnCount(used, line);
     if (used > 0 && !this.#sample) this.#addRow(cells, used);
     else if (used > 0 && this.#sample) {
-      const row = { cells: cells.slice(0, used), typed: cells, line, afterEmptyRow: this.#afterEmptyRow };
+      const row = {
+        cells: cells.slice(0, used),
+        typed: cells,
+        line,
+        afterEmptyRow: this.#afterEmptyRow,
+        spacedQuotes,
+      };
       const count = this.#sample.push(row);
       this.#sampleCells += cells.length;
       if (count >= SAMPLE_LINES || (count > 3 && this.#sampleCells > SAMPLE_LENGTH)) this.#settleHeader();
@@ -92,7 +82,7 @@ class TableBuilder implements LineSink {
         `The header option names line ${header}, which is empty or past the end of the file`,
       );
     }
-    const index = header === false ? -1 : header ? 0 : findHeader(rows, this.#spacedQuotes);
+    const index = header === false ? -1 : header ? 0 : findHeader(rows);
     this.header = rows[index];
     this.columnCount = this.header?.cells.length ?? 0;
     for (const [at, { cells, typed }] of rows.entries()) {
@@ -119,7 +109,7 @@ export async function readTable(
   job: LoadJob,
 ): Promise<Loaded<LoadTableResult>> {
   const table = new TableBuilder(options);
-  const encoding = await pumpLines(input, options, job, table);
+  const found = await pumpLines(input, options, job, table);
   const { lines, header, title, columnCount } = table;
   const delimiter = table.delimiter === NO_DELIMITER ? undefined : table.delimiter;
   const work = describeTable({ lines, labels: header?.cells ?? [], columnCount, delimiter }, options.locale);
@@ -128,6 +118,6 @@ export async function readTable(
     lines,
     columns,
     context,
-    result: { rows: lines.size, encoding, delimiter, header: header?.line, title, columns: reports },
+    result: { rows: lines.size, ...found, delimiter, header: header?.line, title, columns: reports },
   };
 }

@@ -1,161 +1,164 @@
-import Papa, { type ParsedText, type Parser } from 'papaparse';
+import { CellScanner, newScan, splitPlainly, type Scan } from './cell-scanner.js';
 import { MAX_LINE_LENGTH } from './limits.js';
+import type { Line, Quoting } from './quoting.js';
 
-/** `line` is where the record starts. The array is the taker's to keep or change. */
-export type TakeRecord = (cells: string[], line: number) => void;
+/**
+ * `line` is where the record starts, and `span` how many lines it has. The array is the taker's to keep or change.
+ * `scan` is absent if the record holds no quotes or escapes.
+ */
+export type TakeRecord = (cells: string[], line: number, span: number, scan?: Scan) => void;
 
-/** No line holds a NUL, so as a delimiter it leaves every line whole. */
-export const NO_DELIMITER = '\0';
+/** Where a quote turns out to be text after more lines than this, they are not searched again for cells that span lines. */
+const MAX_RETRIED_LINES = 20;
 
-const isMalformed = ({ errors }: ParsedText): boolean => errors.some(({ code }) => code === 'InvalidQuotes');
-
-/** Faster than `split` on short lines. */
-function splitPlainly(line: string, delimiter: string): string[] {
+/** The cells of a line whose writer did not escape the quotes inside quoted cells, as in `"Pipe 12", steel"`. */
+function splitUnescaped(line: string, delimiter: string, quote: string): string[] {
+  const pieces = splitPlainly(line, delimiter);
   const cells: string[] = [];
-  let start = 0;
-  for (let end = line.indexOf(delimiter); end >= 0; end = line.indexOf(delimiter, start)) {
-    cells.push(line.slice(start, end));
-    start = end + 1;
-  }
-  cells.push(line.slice(start));
-  return cells;
-}
-
-/** The cells, if all their quotes only wrap a cell. That is usual, and much cheaper than the parser. */
-function unwrapped(cells: string[]): string[] | undefined {
-  for (let index = 0; index < cells.length; index++) {
-    const cell = cells[index]!;
-    const open = cell.indexOf('"');
-    if (open < 0) continue;
-    if (open > 0 || cell.indexOf('"', 1) !== cell.length - 1) return undefined;
-    cells[index] = cell.slice(1, -1);
-  }
-  return cells;
-}
-
-/** Where the quote at `open` is closed, or -1. */
-function closingQuote(line: string, open: number): number {
-  let at = line.indexOf('"', open + 1);
-  while (at >= 0 && line[at + 1] === '"') at = line.indexOf('"', at + 2);
-  return at;
-}
-
-/** For lines that people typed: a cell is unquoted only if the quotes enclose all of it but spaces. */
-function splitLoosely(line: string, delimiter: string): { cells: string[]; unclosed: boolean } {
-  const cells: string[] = [];
-  let unclosed = false;
-  const endFrom = (from: number): number => {
-    const end = line.indexOf(delimiter, from);
-    return end < 0 ? line.length : end;
-  };
-  for (let start = 0; start <= line.length;) {
-    let end = endFrom(start);
-    let cell = line.slice(start, end);
-    if (/^ *"/.test(cell)) {
-      const open = line.indexOf('"', start);
-      const close = closingQuote(line, open);
-      if (close >= 0 && line.slice(close + 1, endFrom(close)).trim() === '') {
-        end = endFrom(close);
-        cell = line.slice(open + 1, close).replaceAll('""', '"');
-      } else unclosed ||= cell.split('"').length % 2 === 0;
+  for (let first = 0; first < pieces.length; first++) {
+    let last = first;
+    if (pieces[first]!.startsWith(quote)) {
+      for (let at = first + 1; at < pieces.length && !pieces[at]!.startsWith(quote); at++) {
+        if (pieces[at]!.endsWith(quote)) last = at;
+      }
     }
-    cells.push(cell);
-    start = end + 1;
+    const text = pieces.slice(first, last + 1).join(delimiter);
+    cells.push(text.length > 1 && text.startsWith(quote) && text.endsWith(quote) ? text.slice(1, -1) : text);
+    first = last;
   }
-  return { cells, unclosed };
+  return cells;
 }
 
-/** Joins lines into records. Papa Parse reads the quoting; this decides what a quote out of place means. */
+/** Joins lines into records, and decides what a quote out of place means. */
 export class RecordReader {
+  /** How many cells most records have, if that is known. */
+  width = 0;
   readonly #delimiter: string;
+  readonly #quote: string;
   readonly #quotes: boolean | undefined;
   /** Many programs write TSV with no quoting at all, so there a quote that does not close is only text. */
   readonly #forgiving: boolean;
   readonly #take: TakeRecord;
-  readonly #parser: Parser;
-  /** The lines of a record whose quote is still open. */
+  readonly #scanner: CellScanner;
+  /** The lines of a record whose last cell is still open. */
   #open: string[] = [];
   #openLine = 0;
   #openLength = 0;
+  #scan = newScan();
+  /** Lines to be read again, the next one last, since the quote before them was only text. */
+  readonly #again: string[] = [];
+  #againLine = 0;
+  /** No cell that begins above this line goes on in the next. */
+  #aloneBefore = 0;
 
-  constructor(delimiter: string, quotes: boolean | undefined, take: TakeRecord) {
+  constructor(delimiter: string, quoting: Quoting, quotes: boolean | undefined, take: TakeRecord) {
     this.#delimiter = delimiter;
+    this.#quote = quoting.quoteChar;
     this.#quotes = quotes;
     this.#forgiving = quotes === undefined && delimiter === '\t';
     this.#take = take;
-    this.#parser = new Papa.Parser({ delimiter, newline: '\n' });
+    this.#scanner = new CellScanner(delimiter, quoting, quotes !== false);
   }
 
+  /** Whether lines wait for `step`. */
+  get behind(): boolean {
+    return this.#again.length > 0;
+  }
+
+  /** How many lines the record has that is open. */
+  get openLines(): number {
+    return this.#open.length;
+  }
+
+  /** Not while it is `behind`. */
   push(line: string, number: number): void {
-    if (this.#open.length > 0) {
-      this.#extend(line);
-      return;
-    }
-    const split = splitPlainly(line, this.#delimiter);
-    const simple = this.#quotes === false || !line.includes('"') ? split : unwrapped(split);
-    if (simple) {
-      this.#take(simple, number);
-      return;
-    }
-    const parsed = this.#parse(line);
-    if (isMalformed(parsed) || (parsed.errors.length === 0 && line.includes(`${this.#delimiter} "`))) {
-      const { cells, unclosed } = splitLoosely(line, this.#delimiter);
-      if (unclosed && !this.#forgiving && isMalformed(parsed)) throw this.#unclosed(number);
-      this.#take(cells, number);
-      return;
-    }
-    if (parsed.errors.length === 0) {
-      this.#take(parsed.data[0]!, number);
+    if (this.#open.length > 0) this.#extend(line);
+    else if (this.#scanner.isPlain(line)) this.#take(splitPlainly(line, this.#delimiter), number, 1);
+    else this.#begin(line, number);
+  }
+
+  /** Reads one of the lines that wait. */
+  step(): void {
+    this.push(this.#again.pop()!, this.#againLine++);
+  }
+
+  /** Ends the record that is open, which may leave the reader `behind`. Returns whether there was one. */
+  close(): boolean {
+    if (this.#open.length === 0) return false;
+    this.#giveUp();
+    return true;
+  }
+
+  /** Gives back the lines of the record that is open. */
+  withdraw(): Line[] {
+    return this.#open.splice(0).map((text, index) => ({ text, number: this.#openLine + index }));
+  }
+
+  #begin(line: string, number: number): void {
+    const scan = newScan();
+    this.#scanner.scan(line, scan, number < this.#aloneBefore);
+    if (scan.open === undefined || scan.loose > 0) {
+      this.#takeLine(line, number, scan.open === undefined ? scan : this.#alone(line));
       return;
     }
     this.#open = [line];
     this.#openLine = number;
     this.#openLength = line.length;
+    this.#scan = scan;
   }
 
-  end(): void {
-    while (this.#open.length > 0) this.#giveUp();
+  #alone(line: string): Scan {
+    const scan = newScan();
+    this.#scanner.scan(line, scan, true);
+    return scan;
   }
 
-  /** With a line end, since only before one does Papa Parse allow spaces after a closing quote. */
-  #parse(text: string): ParsedText {
-    return this.#parser.parse(`${text}\n`);
+  #takeLine(line: string, number: number, scan: Scan): void {
+    if (scan.stray > 0 && this.width > 0 && (scan.cells.length > this.width || scan.unpaired)) {
+      const cells = splitUnescaped(line, this.#delimiter, this.#quote);
+      if (cells.length === this.width && cells.length < scan.cells.length) {
+        this.#take(cells, number, 1, scan);
+        return;
+      }
+    }
+    if (scan.unpaired && !this.#forgiving) throw this.#unclosed(number);
+    this.#take(scan.cells, number, 1, scan);
   }
 
   #extend(line: string): void {
-    this.#open.push(line);
+    const [lines, scan] = [this.#open, this.#scan];
+    const doubted = this.#isDoubted();
+    lines.push(line);
     this.#openLength += line.length + 1;
-    if (this.#openLength > MAX_LINE_LENGTH) {
-      this.#giveUp(' within the limit of 4 MB a row');
-      return;
+    if (this.#openLength > MAX_LINE_LENGTH) this.#giveUp(' within the limit of 4 MB a row');
+    else if (!this.#scanner.scan(line, scan, false) || scan.loose > 0) this.#giveUp();
+    else if (scan.open === undefined) {
+      const width = scan.cells.length;
+      const isWhole = (text: string): boolean => text === '' || text.split(this.#delimiter).length === width;
+      if (doubted && width > 1 && lines.every(isWhole)) {
+        throw new Error(
+          `Lines ${this.#openLine} to ${this.#openLine + lines.length - 1} are either one row with a quoted line ` +
+            'break or several rows with stray quotes. Set the quotes option to true or false',
+        );
+      }
+      this.#open = [];
+      this.#take(scan.cells, this.#openLine, lines.length, scan);
     }
-    if (!line.includes('"')) return;
-    // Parsing only the new line, as the rest of a quoted cell, keeps a record of many lines linear.
-    const rest = this.#parse(`"${line}`);
-    if (isMalformed(rest)) {
-      this.#giveUp();
-      return;
-    }
-    if (rest.errors.length > 0) return;
-    const lines = this.#open;
-    const cells = this.#parse(lines.join('\n')).data[0]!;
-    const isWholeRow = (text: string): boolean => text === '' || text.split('\t').length === cells.length;
-    if (this.#forgiving && cells.length > 1 && lines.every(isWholeRow)) {
-      throw new Error(
-        `Lines ${this.#openLine} to ${this.#openLine + lines.length - 1} are either one row with a quoted line ` +
-          'break or several rows with stray quotes. Set the quotes option to true or false',
-      );
-    }
-    this.#open = [];
-    this.#take(cells, this.#openLine);
+  }
+
+  /** Whether the quote that is open may be only text. */
+  #isDoubted(): boolean {
+    return this.#forgiving || (this.#scan.opener === 'spaced' && this.#quotes === undefined);
   }
 
   #giveUp(where: string = ''): void {
     const [lines, first] = [this.#open, this.#openLine];
-    if (!this.#forgiving) throw this.#unclosed(first, where);
+    if (this.#scan.opener === 'quote' && !this.#forgiving) throw this.#unclosed(first, where);
     this.#open = [];
-    this.#take(splitLoosely(lines[0]!, this.#delimiter).cells, first);
-    for (let index = 1; index < lines.length; index++) this.push(lines[index]!, first + index);
+    for (let at = lines.length - 1; at > 0; at--) this.#again.push(lines[at]!);
+    this.#againLine = first + 1;
+    if (lines.length > MAX_RETRIED_LINES) this.#aloneBefore = first + lines.length - 1;
+    this.#takeLine(lines[0]!, first, this.#alone(lines[0]!));
   }
 
   #unclosed(line: number, where: string = ''): Error {
