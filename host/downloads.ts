@@ -48,7 +48,7 @@ export async function downloadBytes(url: URL | string, fix?: string): Promise<Ui
   const response = await download(url, fix);
   // Chromium joins the parts of a response in one step, but reads a Blob in many.
   const body =
-    (lengthOf(response) ?? 0) > LONG_FILE
+    (lengthOf(response) ?? Infinity) > LONG_FILE
       ? response.blob().then((blob) => blob.arrayBuffer())
       : response.arrayBuffer();
   const bytes = await body.catch((cause: unknown) => {
