@@ -125,7 +125,9 @@ class TableTop {
     const next = top.findIndex(
       (row, index) => index > at && this.#isFull(row) && this.#titleEvidence(index) === 0,
     );
-    if (next < 0 || this.#evidence(next) < GOOD_EVIDENCE) return at;
+    if (next < 0) return at;
+    const apart = this.#isSetOff(at, next) && !this.#fits(at);
+    if (this.#evidence(next) < (apart ? 0 : GOOD_EVIDENCE)) return at;
     return countLabelWords(top[next]!) > 0 || this.#isSetOff(at, next) || !this.#fits(at) ? next : at;
   }
 
