@@ -29,16 +29,7 @@ export default {
       { path: '^widgets/lists/(?!core/)([^/]+)/' },
       { path: '^widgets/lists/', pathNot: '^widgets/lists/(core|columns|$1)/' },
     ),
-    forbid(
-      'widgets-import-only-engine',
-      { path: '^widgets/' },
-      { pathNot: '^(engine|widgets)/|node_modules/papaparse/' },
-    ),
-    forbid(
-      'only-loading-touches-papaparse',
-      { pathNot: '^widgets/lists/browser/loading/' },
-      { path: 'node_modules/papaparse/' },
-    ),
+    forbid('widgets-import-only-engine', { path: '^widgets/' }, { pathNot: '^(engine|widgets)/' }),
     forbid(
       'render-and-input-import-only-engine',
       { path: '^(render|input)/' },

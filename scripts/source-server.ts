@@ -12,7 +12,7 @@ export async function startSourceServer(config: InlineConfig): Promise<ViteDevSe
     resolve: { alias: sourceAliases },
     ...config,
     // The library's CommonJS dependencies, which a browser can import only once they are converted.
-    optimizeDeps: { include: ['papaparse'], ...config.optimizeDeps },
+    optimizeDeps: { include: ['brotli/decompress'], ...config.optimizeDeps },
     server: { host: '127.0.0.1', fs: { allow: [inRepository()] }, ...config.server },
   });
   return server.listen();
