@@ -20,6 +20,7 @@ export interface ColumnTexts {
 }
 
 const CHUNK = 1024;
+const KEPT_WHOLE = 1 << 15;
 
 /** FNV-1a, with a last step that spreads its low bits. */
 function hashOf(text: string): number {
@@ -43,26 +44,55 @@ export function* sampleOf(source: TextSource): Work<string[]> {
   return sample;
 }
 
+/** A table of hashes and ids, four times as large. */
+function* spread(slots: Int32Array): Work<Int32Array<ArrayBuffer>> {
+  const larger = new Int32Array(4 * slots.length);
+  const mask = larger.length - 2;
+  yield* inChunks(slots.length, 32 * CHUNK, (from, to) => {
+    for (let at = from; at < to; at += 2) {
+      if (slots[at + 1] === 0) continue;
+      let slot = (slots[at]! << 1) & mask;
+      while (larger[slot + 1] !== 0) slot = (slot + 2) & mask;
+      larger[slot] = slots[at]!;
+      larger[slot + 1] = slots[at + 1]!;
+    }
+  });
+  return larger;
+}
+
 /** Gives each different text one id. A `Map` would pause the page each time that it grew. */
-function* distinctTexts(source: TextSource): Work<ColumnTexts> {
+function* distinctTexts(source: TextSource, expected: number): Work<ColumnTexts> {
   const { count, rows } = source;
   const [list, idOfRow, counts] = [new TextList(count), new Uint32Array(count), new Uint32Array(count)];
-  /** Pairs of a hash and an id plus one. */
-  const slots = new Int32Array(2 * 2 ** Math.ceil(Math.log2(1.5 * count + 2)));
-  const mask = slots.length - 2;
+  /** The first texts once more, each as a string of its own, which is quicker to compare. */
+  const first: string[] = [];
+  /** Pairs of a hash and an id plus one. It is kept small, so that it stays in the processor's cache. */
+  let slots = new Int32Array(2 ** Math.ceil(Math.log2(8 * (Math.min(expected, count) + CHUNK))));
   const idOf = (text: string): number => {
     const hash = hashOf(text);
+    const mask = slots.length - 2;
     let slot = (hash << 1) & mask;
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask)
-      if (slots[slot] === hash && list.at(slots[slot + 1]! - 1) === text) return slots[slot + 1]! - 1;
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      const id = slots[slot + 1]! - 1;
+      if (slots[slot] === hash && (id < KEPT_WHOLE ? first[id] : list.at(id)) === text) return id;
+    }
+    if (list.size < KEPT_WHOLE) first.push(text);
     list.push(text);
     slots[slot] = hash;
     return (slots[slot + 1] = list.size) - 1;
   };
-  yield* inChunks(count, CHUNK, (from, to) => {
-    for (let entry = from; entry < to; entry++)
-      counts[(idOfRow[rows ? rows[entry]! : entry] = idOf(source.textOf(entry)))]!++;
-  });
+  const read = (from: number, to: number): void => {
+    for (let entry = from; entry < to; entry++) {
+      const id = idOf(source.textOf(entry));
+      idOfRow[rows ? rows[entry]! : entry] = id;
+      counts[id]!++;
+    }
+  };
+  for (let from = 0; from < count; from += CHUNK) {
+    if (4 * (list.size + CHUNK) > slots.length) slots = yield* spread(slots);
+    read(from, Math.min(count, from + CHUNK));
+    yield;
+  }
   return { size: list.size, idOfRow, counts, at: (id) => list.at(id) };
 }
 
@@ -80,5 +110,7 @@ function* allTexts(source: TextSource): Work<ColumnTexts> {
 export function collectTexts(source: TextSource, sample: readonly string[]): Work<ColumnTexts> {
   // Among m texts drawn from d, about m² / 2d are repeats.
   const repeats = sample.length - new Set(sample).size;
-  return repeats * source.count > sample.length ** 2 ? distinctTexts(source) : allTexts(source);
+  return repeats * source.count > sample.length ** 2
+    ? distinctTexts(source, sample.length ** 2 / (2 * repeats))
+    : allTexts(source);
 }

@@ -110,3 +110,18 @@ test('a nearly sorted list takes little more than one comparison for each item',
   expect(Array.from(order, (at) => values[at])).toEqual(values.toSorted((a, b) => a - b));
   expect(calls).toBeLessThan(1.1 * values.length);
 });
+
+test('a column whose sample suggests far fewer texts than it has is still sorted exactly', () => {
+  const texts = Array.from({ length: 120_000 }, (_, row) =>
+    String(row % 2 === 0 ? 7 : (row * 7919) % 90_001),
+  );
+  const { order } = finish(sortColumn(request(texts, {})));
+  expect(order.join()).toBe(plainOrder(texts, (a, b) => a - b, 1).join());
+});
+
+test('a rare cell that the sample misses still decides how the column is read', () => {
+  const texts = Array.from({ length: 50_000 }, (_, row) => (row % 2 === 0 ? '1.234' : '950'));
+  texts[31_337] = '2,5';
+  const { order } = finish(sortColumn(request(texts, {})));
+  expect([...new Set(Array.from(order, (row) => texts[row]))]).toEqual(['2,5', '950', '1.234']);
+});

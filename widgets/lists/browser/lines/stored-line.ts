@@ -47,18 +47,17 @@ export function cellsOf(stored: string, columnChar: string, limit: number): stri
 export function cellReader(columnChar: string, limit: number, column: number): SpanReader<string> {
   const whole: SpanReader<string> = (text, from, to) =>
     cellsOf(text.slice(from, to), columnChar, limit)[column] ?? '';
-  if (columnChar.length > 1) return whole;
-  const given = columnChar.charCodeAt(0);
   return (text, from, to) => {
     const first = from < to ? text.charCodeAt(from) : NaN;
-    const separator = first === 0 ? 0 : given;
+    const separator = first === 0 ? CELL : columnChar;
     let start = first <= 1 ? from + 1 : from;
-    for (let skipped = 0; skipped < column; start++) {
-      if (start >= to) return '';
-      if (text.charCodeAt(start) === separator) skipped++;
+    for (let skipped = 0; skipped < column; skipped++) {
+      const at = text.indexOf(separator, start);
+      if (at < 0 || at >= to) return '';
+      start = at + separator.length;
     }
-    let end = start;
-    while (end < to && text.charCodeAt(end) !== separator) end++;
-    return end < to && column === limit - 1 ? whole(text, from, to) : text.slice(start, end);
+    const end = text.indexOf(separator, start);
+    if (end < 0 || end >= to) return text.slice(start, to);
+    return column === limit - 1 ? whole(text, from, to) : text.slice(start, end);
   };
 }
