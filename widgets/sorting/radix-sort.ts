@@ -103,12 +103,14 @@ export function* radixSort(keys: ByteKeys): Work<Ranking> {
     }
   };
   for (let key = 0; key < size; key++) order[key] = key;
-  for (sortFew(); pending.length > 0; sortFew()) {
+  sortFew();
+  while (pending.length > 0) {
     const [start, end, offset] = pending.splice(-3) as [number, number, number];
     [differing, longest] = [0, 0];
     yield* inChunks(end - start, CHUNK, (from, to) => read(start, start + from, start + to, offset));
     yield* sortWords(own, spare, start, end, differing);
     divide(start, end, offset + 4);
+    sortFew();
   }
   return { order, tied };
 }

@@ -27,6 +27,8 @@ export interface Sorted {
   readonly order: Uint32Array;
   /** Compares two texts as the sort did, direction and all, to find the place of a row that comes later. */
   readonly compare: Compare;
+  /** Whether `compare` can be trusted with a new text, which might otherwise change how the column is read. */
+  readonly fits: (text: string) => boolean;
 }
 
 const CHUNK = 1024;
@@ -62,6 +64,12 @@ function comparerFor(reading: Reading, sign: number): Compare {
     if (aIsValue !== bIsValue) return aIsValue ? -sign : sign;
     return sign * (aIsValue ? keys.compare(0, 1) : collator.compare(a, b));
   };
+}
+
+function fitsReading(text: string, reading: Reading): boolean {
+  const cell = new CellText(text, reading.locale);
+  if (reading.assumed.some(({ about }) => about === 'decimalMark' || about === 'dateOrder')) return false;
+  return cell.text === '' || reading.kind === 'text' || writeSortKey(cell, reading, new ByteKeys(1));
 }
 
 /** Reads each text once, for its key and for `survey`. */
@@ -155,12 +163,20 @@ export function* sortColumn(request: SortRequest): Work<Sorted> {
   if (compare) {
     const list = yield* listTexts(texts.size, (id) => texts.at(id));
     const part = { ids: undefined, ...(yield* sortByComparing(texts.size, (id) => list.at(id), compare)) };
-    return { order: yield* orderRows(texts, [part], descending), compare: (a, b) => sign * compare(a, b) };
+    return {
+      order: yield* orderRows(texts, [part], descending),
+      compare: (a, b) => sign * compare(a, b),
+      fits: () => true,
+    };
   }
   const { reading, keys, values, words, wordList } = yield* readColumn(request, sample, texts);
   const parts = [
     { ids: values.subarray(0, keys.size), ...(yield* radixSort(keys)) },
     { ids: words, ...(yield* sortWords(wordList, locale)) },
   ];
-  return { order: yield* orderRows(texts, parts, descending), compare: comparerFor(reading, sign) };
+  return {
+    order: yield* orderRows(texts, parts, descending),
+    compare: comparerFor(reading, sign),
+    fits: (text) => fitsReading(text, reading),
+  };
 }

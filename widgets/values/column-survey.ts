@@ -51,7 +51,7 @@ export class ColumnSurvey {
     const { kind } = this.#infer();
     return {
       decimalMark: kind === 'number' ? this.#numbers.decimalMark : undefined,
-      dateOrder: kind === 'date' ? this.#dates.dateOrder : undefined,
+      dateOrder: kind === 'date' ? this.#dates.orderShown(this.#locale) : undefined,
     };
   }
 
@@ -85,7 +85,8 @@ export class ColumnSurvey {
     this.#total += count;
     if (numeral?.unit === '' && !numeral.hasPoints) {
       if (numeral.withPoint >= 0) this.#shortVersions += count;
-      return;
+      // Only "11.2025" and "13.01." can be dates too.
+      if (!(text.length === 7 && text[2] === '.') && !text.endsWith('.')) return;
     }
     // An amount of money is nothing else.
     if (numeral && numeral.unit !== '' && !numeral.unit.startsWith('|')) return;
@@ -119,6 +120,7 @@ export class ColumnSurvey {
       locale,
       decimalMark: number?.decimalMark ?? '.',
       dateOrder: date?.dateOrder ?? 'dmy',
+      isMinutesFirst: evidence?.isMinutesFirst ?? false,
       units,
       needsAllDigits,
       assumed,
@@ -141,7 +143,9 @@ export class ColumnSurvey {
       this.#versions +
       (10 * this.#versions >= this.#shortVersions && this.#versions > 0 ? this.#shortVersions : 0);
     // April and June are names too, so months alone must be all that there is.
-    const dates = this.#dates.count + (this.#words === 0 ? this.#months : 0);
+    const { count: sure, doubtfulCount: unsure } = this.#dates;
+    const allAreDates = (sure > 0 && sure + unsure === this.#total) || this.#given === 'date';
+    const dates = sure + (allAreDates ? unsure : 0) + (this.#words === 0 ? this.#months : 0);
     const counts = {
       date: dates,
       time: this.#times.count,
@@ -158,8 +162,8 @@ export class ColumnSurvey {
         : (['date', 'time', 'number', 'version'] as const);
     const best = kinds.reduce((first, kind) => (counts[kind] > counts[first] ? kind : first));
     const fits = 2 * counts[best] > this.#total;
-    if (this.#numbers.code !== undefined && (best === 'number' || !fits))
-      return { kind: 'text', values: 'text', count: this.#total };
+    const isCode = this.#numbers.code !== undefined || this.#numbers.isLettered;
+    if (isCode && (best === 'number' || !fits)) return { kind: 'text', values: 'text', count: this.#total };
     if (fits) return { kind: best, values: best, count: counts[best] };
     return {
       kind: 'text',

@@ -1,3 +1,4 @@
+import { DAY } from './moment-pieces.js';
 import { FIRST_SHORT_YEAR, type Moment } from './moments.js';
 import type { Assumption, DateOrder } from './reading.js';
 
@@ -14,6 +15,8 @@ function orderIn(locale: string | undefined): DateOrder {
 export class DateEvidence {
   /** How many cells are plainly dates or times, and not also versions. */
   count = 0;
+  /** How many more could be. */
+  doubtfulCount = 0;
   /** How many cells cannot be read in each order. */
   readonly #misfits = { dmy: 0, mdy: 0, ymd: 0 };
   /** A cell that is another day with the day first than with the month first, and one that only the year first changes. */
@@ -21,6 +24,10 @@ export class DateEvidence {
   #yearInDoubt: string | undefined;
   #shortYear: string | undefined;
   #withoutOffset: string | undefined;
+  #noYear: string | undefined;
+  /** The longest time of two numbers, and whether any has three. */
+  #short: { readonly text: string; readonly time: number } | undefined;
+  #hasLong = false;
   #hasOffset = false;
   #isDotted = true;
 
@@ -34,9 +41,24 @@ export class DateEvidence {
     return this.#doubtful !== undefined && this.dateOrder === undefined;
   }
 
+  /** Beside `1:02:03`, a time such as `59:10` is no hour of a day, but minutes and seconds. */
+  get isMinutesFirst(): boolean {
+    return this.#hasLong && (this.#short?.time ?? 0) > DAY;
+  }
+
+  /** The order that the column shows the rest of its file. It shows none if the locale would put its year first. */
+  orderShown(locale: string | undefined): DateOrder | undefined {
+    const order = this.dateOrder;
+    return order && this.#fitting.length > 1 && orderIn(locale) === 'ymd' ? undefined : order;
+  }
+
   add(text: string, moment: Moment, count: number): void {
     const { dmy, mdy, ymd } = moment;
-    if (!moment.isDoubtful) this.count += count;
+    if (moment.isDoubtful) this.doubtfulCount += count;
+    else this.count += count;
+    if (moment.hasNoYear) this.#noYear ??= text;
+    if (moment.fields === 3) this.#hasLong = true;
+    if (moment.fields === 2 && dmy > (this.#short?.time ?? -Infinity)) this.#short = { text, time: dmy };
     if (Number.isNaN(dmy)) this.#misfits.dmy += count;
     if (Number.isNaN(mdy)) this.#misfits.mdy += count;
     if (Number.isNaN(ymd)) this.#misfits.ymd += count;
@@ -66,7 +88,7 @@ export class DateEvidence {
     if (example !== undefined) {
       const ofLocale = orderIn(locale);
       const hints = [
-        [ofFile, 'the rest of the file suggests'],
+        [this.isUndecided ? ofFile : undefined, 'the rest of the file suggests'],
         [
           this.isUndecided && this.#isDotted && !(ofLocale === 'ymd' && fitting.includes('ymd'))
             ? 'dmy'
@@ -90,6 +112,12 @@ export class DateEvidence {
     if (this.#shortYear !== undefined) {
       const message = `The year of "${this.#shortYear}" was taken to be from ${FIRST_SHORT_YEAR} to ${FIRST_SHORT_YEAR + 99}.`;
       assumed.push({ about: 'century', message });
+    }
+    if (this.#noYear !== undefined)
+      assumed.push({ about: 'dateOrder', message: `"${this.#noYear}" was taken for a day with no year.` });
+    if (this.#hasLong && this.#short) {
+      const message = `"${this.#short.text}" was taken for ${this.isMinutesFirst ? 'minutes and seconds' : 'hours and minutes'}.`;
+      assumed.push({ about: 'units', message });
     }
     if (this.#hasOffset && this.#withoutOffset !== undefined) {
       const message = `"${this.#withoutOffset}" has no offset, as others have, and was taken to be in UTC.`;

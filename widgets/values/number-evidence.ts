@@ -11,6 +11,7 @@ export class NumberEvidence {
   /** A cell that has another value with each decimal mark. */
   #doubtful: string | undefined;
   #hasLongNumber = false;
+  #hasNegative = false;
   #points = 0;
   #commas = 0;
   #bare = 0;
@@ -22,9 +23,15 @@ export class NumberEvidence {
     return this.#points === this.#commas ? undefined : this.#points > this.#commas ? '.' : ',';
   }
 
-  /** A cell with a zero in front, such as a postcode, unless fractions show that the column is one of amounts. */
+  /** A cell with a zero in front, such as a postcode, unless fractions or signs show that the column is one of amounts. */
   get code(): string | undefined {
-    return this.#points + this.#commas > 0 ? undefined : this.#padded;
+    return this.#points + this.#commas > 0 || this.#hasNegative ? undefined : this.#padded;
+  }
+
+  /** Whether the numbers are all whole, and some have letters that are no unit, as house numbers do. Those sort well as words. */
+  get isLettered(): boolean {
+    if (this.#points + this.#commas > 0 || this.#hasNegative || this.#doubtful !== undefined) return false;
+    return this.#units !== undefined && this.plan().units.size === 1;
   }
 
   get isUndecided(): boolean {
@@ -35,6 +42,7 @@ export class NumberEvidence {
     if (Number.isNaN(withComma)) this.#points += count;
     else if (Number.isNaN(withPoint)) this.#commas += count;
     else if (withPoint !== withComma) this.#doubtful ??= text;
+    if (withPoint < 0) this.#hasNegative = true;
     if (isPadded) this.#padded ??= text;
     this.#hasLongNumber ||= text.length > 15 && Math.abs(withPoint || withComma) >= 1e12;
     if (unit === '') {

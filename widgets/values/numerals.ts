@@ -27,6 +27,8 @@ const EXACT_DIGITS = 15;
 const POWERS = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 const [POINT, COMMA, SPACE, ZERO] = [0x2e, 0x2c, 0x20, 0x30];
 const EXPONENT = /^e[-+−]?\d{1,3}(?!\d)/i;
+const DURATION = /^(?:\d{1,6}(?:\.\d+)? ?(?:d|h|min|ms|m|s) ?){2,5}$/;
+const SECONDS: Readonly<Record<string, number>> = { d: 86_400, h: 3600, m: 60, s: 1, ms: 0.001 };
 /** Accountants write zero as a dash beside the currency. */
 const DASH = /^([^-–—]*)[-–—]([^-–—]*)$/;
 
@@ -56,6 +58,24 @@ function dashAsZero(text: string): Numeral | undefined {
     withPoint: 0,
     withComma: 0,
     unit: `${currency}|`,
+    isPadded: false,
+    hasPoints: false,
+    start: 0,
+    end: 0,
+    exponent: 0,
+  };
+}
+
+/** A length of time in several parts, such as `1h 5m`, as seconds. */
+function readDuration(text: string): Numeral | undefined {
+  if (!DURATION.test(text)) return undefined;
+  let seconds = 0;
+  for (const [, amount, unit] of text.matchAll(/([\d.]+) ?(ms|[dhms])/g))
+    seconds += Number(amount) * SECONDS[unit!]!;
+  return {
+    withPoint: seconds,
+    withComma: seconds,
+    unit: '|s',
     isPadded: false,
     hasPoints: false,
     start: 0,
@@ -118,14 +138,19 @@ export function readNumeral(text: string): Numeral | undefined {
 
   let rest = end < length ? text.slice(end) : '';
   let exponent = 0;
+  /** The decimal mark of a whole amount that has one. */
+  let shown: string | undefined;
   if (rest !== '') {
     const power = EXPONENT.exec(rest)?.[0] ?? '';
     exponent = power === '' ? 0 : Number(power.slice(1).replace('−', '-'));
-    // "12,–" and "12." are twelve.
-    rest = rest.slice(power.length).replace(/^[.,](?:[-–—]{1,2}|$)/, '');
+    // "12,–", "12/-" and "12." are twelve.
+    const tail = /^(?:([.,/])[-–—]{1,2}|[.,]$)/.exec(rest.slice(power.length));
+    shown = tail?.[1];
+    rest = rest.slice(power.length + (tail?.[0].length ?? 0));
   }
   const suffix = rest.length <= MAX_SUFFIX ? readSuffix(rest) : undefined;
-  if (!suffix || prefix.bracket !== suffix.bracket || prefix.signs + suffix.signs > 1) return undefined;
+  if (!suffix) return readDuration(text);
+  if (prefix.bracket !== suffix.bracket || prefix.signs + suffix.signs > 1) return undefined;
   if ((prefix.unit && suffix.unit) || (prefix.currency && suffix.currency && /\p{Sc}/u.test(suffix.currency)))
     return undefined;
 
@@ -142,8 +167,8 @@ export function readNumeral(text: string): Numeral | undefined {
   const currency = suffix.currency || prefix.currency;
   const unit = prefix.unit || suffix.unit;
   return {
-    withPoint: last === POINT ? decimal : grouped,
-    withComma: last === COMMA ? decimal : grouped,
+    withPoint: shown === ',' && last === POINT && grouped ? NaN : last === POINT ? decimal : grouped,
+    withComma: shown === '.' && last === COMMA && grouped ? NaN : last === COMMA ? decimal : grouped,
     unit: currency || unit ? `${currency}|${unit}` : '',
     isPadded: last === 0 && start === 0 && end === length && digits > 1 && text.charCodeAt(0) === ZERO,
     hasPoints: groupMark === POINT && last === POINT,

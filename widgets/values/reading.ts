@@ -38,6 +38,8 @@ export interface Reading {
   readonly locale: string | undefined;
   readonly decimalMark: DecimalMark;
   readonly dateOrder: DateOrder;
+  /** Whether `3:45` is minutes and seconds. */
+  readonly isMinutesFirst: boolean;
   /** By `Numeral.unit`. A number whose unit is not here is a word. */
   readonly units: ReadonlyMap<string, UnitRule>;
   /** Whether some number has more whole digits than a double keeps. */
@@ -47,10 +49,17 @@ export interface Reading {
 
 /** Whether two readings give every cell the same key. */
 export function readsAlike(a: Reading, b: Reading): boolean {
-  const summary = ({ values, decimalMark, dateOrder, needsAllDigits, units }: Reading): string =>
+  const summary = ({
+    values,
+    decimalMark,
+    dateOrder,
+    isMinutesFirst,
+    needsAllDigits,
+    units,
+  }: Reading): string =>
     JSON.stringify([
       values,
-      values === 'number' ? [decimalMark, needsAllDigits, [...units].sort()] : dateOrder,
+      values === 'number' ? [decimalMark, needsAllDigits, [...units].sort()] : [dateOrder, isMinutesFirst],
     ]);
   return summary(a) === summary(b);
 }

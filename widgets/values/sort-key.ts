@@ -71,10 +71,11 @@ function writeVersion({ version }: CellText, key: KeyWriter): boolean {
   return true;
 }
 
-function writeMoment(cell: CellText, { values, dateOrder }: Reading, key: KeyWriter): boolean {
+function writeMoment(cell: CellText, reading: Reading, key: KeyWriter): boolean {
   const { moment } = cell;
+  const { values } = reading;
   const isWanted = moment?.hasDate === (values === 'date');
-  const time = isWanted ? timeOf(moment, dateOrder) : values === 'date' ? cell.month : undefined;
+  const time = isWanted ? timeOf(moment, reading) : values === 'date' ? cell.month : undefined;
   if (time !== undefined) writeDouble(time, key);
   return time !== undefined;
 }

@@ -11,11 +11,24 @@ function named(...entries: (readonly [names: string, size: number])[]): Scale {
   return Object.fromEntries(entries.flatMap(([names, size]) => names.split(' ').map((name) => [name, size])));
 }
 
-/** Units that convert into one another. A column's units are converted if one scale has them all. */
+/** Units that convert into one another. A column's units are converted by the scale that has the most of them. */
 function scales(): Scale[] {
   const bytes = named(['B byte bytes Bytes', 1]);
   return [
-    { ...bytes, ...steps('KB MB GB TB PB', 1024, 1024), ...steps('KiB MiB GiB TiB PiB', 1024, 1024) },
+    {
+      ...bytes,
+      ...steps('KB MB GB TB PB', 1024, 1024),
+      ...[
+        'KiB MiB GiB TiB PiB',
+        'Ki Mi Gi Ti Pi',
+        'Kb Mb Gb Tb',
+        'kb mb gb tb',
+        'Ko Mo Go To',
+        'КБ МБ ГБ ТБ',
+      ].reduce((all, names) => ({ ...all, ...steps(names, 1024, 1024) }), {}),
+      o: 1,
+      Б: 1,
+    },
     { ...bytes, ...steps('kB MB GB TB PB', 1000, 1000) },
     { ...steps('µg mg g kg t', 1000), ...steps('мкг мг г кг т', 1000) },
     { ...steps('nm µm mm m km', 1000), cm: 1e7, ...steps('нм мкм мм м км', 1000), см: 1e7 },
@@ -41,9 +54,10 @@ function scales(): Scale[] {
       ['万 만', 1e4],
       ['M m mn Mio Mio. million', 1e6],
       ['億 亿 억', 1e8],
-      ['B bn G Mrd Mrd. billion', 1e9],
+      ['B bn Mrd Mrd. billion', 1e9],
       ['T', 1e12],
     ),
+    { '': 1, ...steps('B K M G T P', 1024) },
   ];
 }
 
@@ -72,35 +86,49 @@ export function planUnits(found: Iterable<string>): UnitPlan {
   const known = names.length > 0 ? scales() : [];
   const isOn = (scale: Scale, unit: string): boolean => Object.hasOwn(scale, unit);
   const isOne = new Set(names.map((name) => name.replace(/(?<=..)s$/, ''))).size <= 1;
-  // A lone B is bytes as well as billions, and needs no converting either way.
-  const fits = (scale: Scale): boolean =>
-    names.every((name) => isOn(scale, name)) &&
-    (names.length > 1 || (isOn(scale, '') && /^[kKM千万만]$/.test(names[0]!)));
-  const scale = known.find(fits);
   const isUnit = (name: string): boolean =>
     OTHER_UNITS.test(name) ||
     ((name.length > 1 || /[gmlst]/.test(name)) && known.some((each) => isOn(each, name)));
-  const usable = all.filter(
-    ({ unit }) => scale !== undefined || isOne || !names.includes(unit) || isUnit(unit),
+  const namesOn = (scale: Scale): string[] => {
+    const own = names.filter((name) => isOn(scale, name));
+    // Beside other words, a lone capital may be a seat or a flat. A lone B is bytes or billions, and needs no converting.
+    const sure = own.length === names.length ? own : own.filter(isUnit);
+    return sure.length > 1 || (isOn(scale, '') && /^[kKM千万만]$/.test(names.join())) ? sure : [];
+  };
+  const scale = known.reduce<Scale>(
+    (best, each) => (namesOn(each).length > namesOn(best).length ? each : best),
+    {},
   );
-  const hasCredits = all.some(({ unit }) => /^CR$/i.test(unit));
+  const converted = namesOn(scale);
+  const usable = all.filter(
+    ({ unit }) => isOne || !names.includes(unit) || converted.includes(unit) || isUnit(unit),
+  );
+  // A bank marks what is owed with DR. Where there is only CR, as on an invoice, that is what is taken off.
+  const negative = all.some(({ unit }) => /^DR$/i.test(unit)) ? 'DR' : 'CR';
+  const familyOf = (unit: string): string => {
+    if (!names.includes(unit) || converted.length === names.length) return '';
+    return isOne ? names[0]! : converted.includes(unit) ? converted.toSorted()[0]! : unit;
+  };
   const groupOf = ({ currency, unit }: (typeof all)[number]): string =>
-    `${currency} ${scale || isSign(unit) || unit === '' ? '' : isOne ? names[0] : unit}`.trim();
+    `${currency} ${familyOf(unit)}`.trim();
   const groups = [...new Set(usable.map(groupOf))].filter((group) => group !== '').sort();
   const rules = new Map(
     usable.map((each) => {
-      const isNegative = (hasCredits ? /^CR$/i : /^DR$/i).test(each.unit);
+      const isNegative = each.unit.toUpperCase() === negative;
       // Beside one unit, a bare number has that unit. Beside several, it is a group of its own.
       const group = groups.length > 1 ? groups.indexOf(groupOf(each)) + 1 : 0;
-      return [each.key, { group, factor: isNegative ? -1 : (scale?.[each.unit] ?? 1) }];
+      return [
+        each.key,
+        { group, factor: isNegative ? -1 : converted.includes(each.unit) ? scale[each.unit]! : 1 },
+      ];
     }),
   );
   const notes = [
     groups.length > 1 &&
       `The column mixes ${list(groups)}. They are not compared with one another: each is sorted apart.`,
-    scale && `${list(names)} ${names.length > 1 ? 'were' : 'was'} converted to one scale.`,
-    all.some(({ unit }) => isSign(unit)) &&
-      `${hasCredits ? 'CR' : 'DR'} was taken to mark a negative amount.`,
+    converted.length > 0 &&
+      `${list(converted)} ${converted.length > 1 ? 'were' : 'was'} converted to one scale${scale.B === 1e9 && converted.includes('B') ? ', with B for billions' : ''}.`,
+    all.some(({ unit }) => isSign(unit)) && `${negative} was taken to mark a negative amount.`,
   ];
   return { rules, note: notes.filter(Boolean).join(' ') || undefined };
 }

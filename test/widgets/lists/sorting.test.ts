@@ -49,6 +49,14 @@ describe('a file’s columns', () => {
     ]);
   });
 
+  test.each([
+    ['ja', /year.*locale/],
+    ['en-US', /day.*most usual/],
+  ])('in %s, a column is not its own evidence', async (locale, message) => {
+    const { found } = await load('day,item\n25/12/31,a\n26/01/05,b\n', { locale });
+    expect(found.columns[0].assumed[0].message).toMatch(message);
+  });
+
   test('the locale that a file was loaded with serves its later sorts', async () => {
     const { list } = await load('n\tword\n1.234\tö\n950\tz\n', { locale: 'sv' });
     list.sort(0);
@@ -118,6 +126,17 @@ describe('after an edit', () => {
     click(app, 'Size');
     expect(list.sortIndicator).toEqual({ column: 1, direction });
   });
+});
+
+test.each([
+  ['a unit that the sort did not know', ['5 kg', '9 kg'], (list) => list.add('10 g')],
+  ['a date that settles the order otherwise', ['01/02/2026', '02/01/2026'], (list) => list.add('13/03/2026')],
+  ['another kind', ['1.10', '1.9'], (list) => (list.columns = [{ label: 'Name', kind: 'version' }])],
+])('the arrow goes after %s', (_, lines, edit) => {
+  const list = new Browser({ columns: [{ label: 'Name' }], lines });
+  list.sort(0, 'ascending', { locale: 'en-US' });
+  edit(list);
+  expect(list.sortIndicator).toBeUndefined();
 });
 
 describe('a click on a long list', () => {

@@ -126,6 +126,9 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
     super.columns = columns;
     const sortsAlike = (column: Column, index: number): boolean =>
       column.kind === before[index]!.kind && column.compare === before[index]!.compare;
+    const sorted = this.sortIndicator?.column;
+    if (sorted !== undefined && sorted < before.length && !sortsAlike(columns[sorted]!, sorted))
+      this.sortIndicator = undefined;
     // The base class sets the first columns, before this one has its fields.
     if (#sorting in this && !(columns.length === before.length && columns.every(sortsAlike)))
       this.#sorting.restart();
@@ -383,8 +386,10 @@ export class Browser<Data = unknown> extends ColumnList<BrowserEvents> {
   #applyReorder(reorder: Reorder): void {
     const count = reorder.ranges.reduce((sum, { start, end }) => sum + end - start, 0);
     // A subclass that has its own `move` expects to hear of each row.
-    if (count <= MAX_SINGLE_MOVES || this.move !== Browser.prototype.move)
-      return applyReorder(reorder, this.move.bind(this));
+    if (count <= MAX_SINGLE_MOVES || this.move !== Browser.prototype.move) {
+      applyReorder(reorder, this.move.bind(this));
+      return;
+    }
     const order = orderAfter(reorder, this.size);
     this[MODEL].reorder(order, finish(this[MODEL].moveState(order)));
     this.#lines = finish(LineStore.gather(this.#lines.snapshot(), order));

@@ -183,8 +183,10 @@ export class ColumnHeader extends Widget<HeaderEvents> {
     const x = rect.x + { left: 0, center: Math.min(spare / 2, spare - ARROW_ROOM), right: spare }[align];
     painter.text(label, { ...rect, x, width }, { align, color: textColor });
     const arrow = { ...rect, x: align === 'right' ? x - ARROW_ROOM : x + width + ARROW_ROOM - 12, width: 12 };
-    if (column !== this.#busy)
-      return drawGlyph(painter, this.#sort!.direction, arrow, accentColor, this.look);
+    if (column !== this.#busy) {
+      drawGlyph(painter, this.#sort!.direction, arrow, accentColor, this.look);
+      return;
+    }
     for (const offset of [0, 4.5, 9]) {
       const dot = { x: arrow.x + offset, y: arrow.y + arrow.height / 2 - 1.5, width: 3, height: 3 };
       painter.fillRoundRect(dot, 1.5, accentColor);

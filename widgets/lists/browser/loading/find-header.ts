@@ -173,6 +173,13 @@ class TableTop {
     const series = isSeries(next, this.#rows.slice(at + 1));
     const isData = labels <= -GOOD_EVIDENCE && hasValues(next) && !series;
     if (named && labels < 0 && !series) return at - 1;
+    // One word above rows that are all alike may label a single column, whose cells have the delimiter in them.
+    if (at === 1 && !padded && labels <= 0 && !hasValues(next) && /^[\p{Lu}\p{Ll}_]+$/u.test(row.cells[0]!)) {
+      throw new Error(
+        `Line ${row.line} is either a title or the label of a single column. ` +
+          `Set the header option to ${next.line} for a title, or the delimiter option to false for one column`,
+      );
+    }
     if (!isData && !(named && labels < 2)) return at;
     throw eitherLine(row, next, `has one label, and line ${next.line} looks like data`);
   }

@@ -104,12 +104,16 @@ export function* findQuoting(
     quoting: usual,
     rows: yield* tryReading(excerpt, delimiter, usual, options.quotes),
   };
+  const plain = best.rows;
   let least = faultsOf(best.rows, width ?? widthOf(best.rows));
   for (const quoting of rivalsOf(usual, excerpt, delimiter, options)) {
     const fit = { quoting, rows: yield* tryReading(excerpt, delimiter, quoting, options.quotes) };
     if (fit.rows.length === 0 || fit.rows.some(({ broken }) => broken)) continue;
     const own = width ?? widthOf(fit.rows);
     const shown = usual.quoteChar === '"' && showsSingleQuotes(fit, delimiter, own, width === undefined);
+    // Apostrophes may open and close by chance. Lines that are whole rows without them are not one cell.
+    const joins = quoting.quoteChar !== usual.quoteChar && !shown && fit.rows.some(({ span }) => span > 1);
+    if (joins && plain.every((row) => row.width >= own)) continue;
     const faults = faultsOf(fit.rows, own) - (shown ? 0.5 : 0);
     // A quote left open at the end of the excerpt hides the lines after it, and their faults with them.
     const unread = sumOf(best.rows, ({ span }) => span) - sumOf(fit.rows, ({ span }) => span);

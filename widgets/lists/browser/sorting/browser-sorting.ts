@@ -1,5 +1,6 @@
 import { STAGE } from '../../../../engine/app/app.js';
 import type { Disposer } from '../../../../engine/base/clock.js';
+import type { Sorted } from '../../../sorting/sort-column.js';
 import type { SpanReader } from '../../../sorting/text-list.js';
 import { finish, inSlices, type Work } from '../../../../engine/base/work.js';
 import { commonConventions } from '../../../values/column-survey.js';
@@ -53,9 +54,7 @@ export class BrowserSorting {
   readonly #list: SortedList;
   #pending: Pending | undefined;
   /** The last sort. It holds for as long as the list still has this very indicator. */
-  #last:
-    | { readonly indicator: SortIndicator | undefined; readonly compare: (a: string, b: string) => number }
-    | undefined;
+  #last: (Omit<Sorted, 'order'> & { readonly indicator: SortIndicator | undefined }) | undefined;
 
   constructor(parts: Pick<ListParts<number>, 'host' | 'model'>, list: SortedList) {
     this.#parts = parts;
@@ -132,7 +131,7 @@ export class BrowserSorting {
     const isInOrder = (at: number): boolean =>
       at < 0 || at + 1 >= lines.size || last!.compare(cellAt(at), cellAt(at + 1)) <= 0;
     try {
-      return last?.indicator === indicator && isInOrder(row - 1) && isInOrder(row);
+      return last?.indicator === indicator && last.fits(cellAt(row)) && isInOrder(row - 1) && isInOrder(row);
     } catch {
       // A `compare` that cannot take the new text is no reason to refuse the edit.
       return false;
@@ -153,10 +152,10 @@ export class BrowserSorting {
       conventions: (lines) => this.#conventions(lines, locale),
     };
     const model = this.#parts.model();
-    return sortLines(list.lines(), model, sort, ({ lines, order, compare }, state) => {
+    return sortLines(list.lines(), model, sort, ({ lines, order, compare, fits }, state) => {
       model.reorder(order, state);
       list.show(lines, column && compare && by);
-      this.#last = compare && { indicator: list.indicator(), compare };
+      this.#last = compare && { indicator: list.indicator(), compare, fits };
       swapped();
     });
   }

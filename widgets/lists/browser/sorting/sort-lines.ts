@@ -1,5 +1,5 @@
 import type { ListModel, MovedState } from '../../../../engine/list/list-model.js';
-import { sortColumn, type SortRequest } from '../../../sorting/sort-column.js';
+import { sortColumn, type Sorted, type SortRequest } from '../../../sorting/sort-column.js';
 import type { SpanReader } from '../../../sorting/text-list.js';
 import { finish, inChunks, type Work } from '../../../../engine/base/work.js';
 import type { LineSnapshot } from '../lines/line-snapshot.js';
@@ -20,6 +20,7 @@ export interface SortedLines {
   readonly order: Uint32Array;
   /** Compares the texts of two cells as the sort did. Undefined if rows came too fast to be put in their places, and are last. */
   readonly compare: Compare | undefined;
+  readonly fits: Sorted['fits'];
 }
 
 /** So many edits, or ranges of selected rows, can be dealt with in the step that swaps the order in. */
@@ -30,19 +31,19 @@ const CHUNK = 32;
 
 function* sortAll(snapshot: LineSnapshot, sort: LineSort): Work<SortedLines> {
   const { rows, addresses } = yield* snapshot.inMemoryOrder();
-  const { order, compare } = yield* sortColumn({
+  const { order, compare, fits } = yield* sortColumn({
     ...sort,
     count: snapshot.size,
     rows,
     textOf: (entry) => snapshot.pool.read(addresses[entry]!, sort.readCell),
     conventions: () => sort.conventions(snapshot),
   });
-  return { lines: yield* LineStore.gather(snapshot, order), order, compare };
+  return { lines: yield* LineStore.gather(snapshot, order), order, compare, fits };
 }
 
 /** Brings `sorted` up to date with the store's next snapshot: takes out the rows that have gone or changed, and puts the new in. */
 function* catchUp(
-  { lines, order: before, compare }: SortedLines,
+  { lines, order: before, compare, fits }: SortedLines,
   snapshot: LineSnapshot,
   sort: LineSort,
 ): Work<SortedLines> {
@@ -92,7 +93,7 @@ function* catchUp(
     }
   });
   order.set(kept.subarray(taken), taken + ranked.length);
-  return { lines, order, compare };
+  return { lines, order, compare, fits };
 }
 
 /**
@@ -123,11 +124,15 @@ export function* sortLines<Item>(
     return (state = yield* model.moveState(seen === store.edits ? sorted.order : new Uint32Array()));
   }
   for (let round = 0; ; round++) {
-    if (seen === store.edits && state?.isCurrent()) return swap(sorted, state);
+    if (seen === store.edits && state?.isCurrent()) {
+      swap(sorted, state);
+      return;
+    }
     const isQuick = store.edits - seen <= FEW_EDITS && model.stateIsSmall(FEW_RANGES);
     if (isQuick || round === MAX_ROUNDS) {
       const last = finish(update(true));
-      return swap(sorted, last);
+      swap(sorted, last);
+      return;
     }
     yield* update(false);
   }
