@@ -1,9 +1,8 @@
 import type { Stage } from '../app/stage.js';
-import { offsetRect } from '../base/geometry.js';
 import type { AppInput, FocusInput, KeyInput, PointerInput } from '../events/input.js';
 import { toRtlInput } from '../events/rtl-input.js';
 import { isMenuKey, openBuiltInMenu } from './context-menus.js';
-import { keepInSight, keyboardSpot } from './keep-in-sight.js';
+import { keepInSight, keyboardSpot, onCanvas } from './keep-in-sight.js';
 
 /** Selecting everything moves no view. */
 function selectsAll({ key, baseKey = key, ctrl, meta }: KeyInput): boolean {
@@ -97,8 +96,7 @@ export class InputRouter {
   #offerMenu(): boolean {
     const { node } = this.#stage.focus;
     if (!node) return false;
-    const { x, y } = node.canvasOrigin();
-    const spot = offsetRect(keyboardSpot(node) ?? node.area(), x, y);
+    const spot = onCanvas(node, keyboardSpot(node) ?? node.area());
     return openBuiltInMenu(this.#stage, node.lineage(), {
       x: spot.x,
       y: spot.y + spot.height,

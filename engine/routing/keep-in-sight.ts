@@ -27,7 +27,8 @@ export function keyboardSpot(node: SceneNode): Rect | undefined {
   return undefined;
 }
 
-function onCanvas(node: SceneNode, rect: Rect): Rect {
+/** A rectangle of `node`, on the canvas. */
+export function onCanvas(node: SceneNode, rect: Rect): Rect {
   const { x, y } = node.canvasOrigin();
   return offsetRect(rect, x, y);
 }

@@ -8,7 +8,7 @@ export interface TabPlace {
 }
 
 /** The widgets in and under `node` that Tab stops at, in order. */
-export function tabStops(node: SceneNode, into: SceneNode[] = []): SceneNode[] {
+function tabStops(node: SceneNode, into: SceneNode[] = []): SceneNode[] {
   if (!node.visible || !node.enabled || node.inert) return into;
   if (node.widget['focusable']) into.push(node);
   for (const child of node.children) tabStops(child, into);
